@@ -1,0 +1,5 @@
+/** Formulas, function types and the Mittag-Leffler function. */
+@NullMarked
+package org.fracplanck.math;
+
+import org.jspecify.annotations.NullMarked;
