@@ -1,0 +1,105 @@
+package org.fracplanck.math.internal.sparse;
+
+import java.util.Arrays;
+import org.fracplanck.math.internal.Parallel;
+
+/**
+ * Where a square sparse matrix has entries, in compressed rows. The structure is symmetric, has the
+ * diagonal, and its columns ascend in each row. A matrix is a pattern and an array of values. The
+ * arrays are shared, not copied: nobody may write to them.
+ */
+public final class Pattern {
+  /** Rows in one block of a parallel loop: enough work to pay for waking a thread. */
+  public static final int ROWS_PER_BLOCK = 4096;
+
+  private final int[] rowStart;
+  private final int[] columns;
+
+  /** Wraps the arrays; row i has the entries from {@code rowStart[i]} to {@code rowStart[i+1]}. */
+  public Pattern(int[] rowStart, int[] columns) {
+    this.rowStart = rowStart;
+    this.columns = columns;
+  }
+
+  /** Returns the pattern that couples the unknowns of each cell, listed cell after cell. */
+  public static Pattern ofCells(int size, int[] cellDofs, int perCell) {
+    int[] firstCell = new int[size + 1];
+    for (int dof : cellDofs) {
+      firstCell[dof + 1]++;
+    }
+    Arrays.parallelPrefix(firstCell, Integer::sum);
+    int[] next = firstCell.clone();
+    int[] cells = new int[cellDofs.length];
+    for (int k = 0; k < cellDofs.length; k++) {
+      cells[next[cellDofs[k]]++] = k - k % perCell;
+    }
+    int[] lastRow = new int[size];
+    Arrays.fill(lastRow, -1);
+    int[] rowStart = new int[size + 1];
+    int[] columns = new int[size + cellDofs.length];
+    int count = 0;
+    for (int row = 0; row < size; row++) {
+      int most = count + 1 + perCell * (firstCell[row + 1] - firstCell[row]);
+      if (most > columns.length) {
+        columns = Arrays.copyOf(columns, most + most / 2);
+      }
+      lastRow[row] = row;
+      columns[count++] = row;
+      for (int c = firstCell[row]; c < firstCell[row + 1]; c++) {
+        for (int k = cells[c]; k < cells[c] + perCell; k++) {
+          if (lastRow[cellDofs[k]] != row) {
+            lastRow[cellDofs[k]] = row;
+            columns[count++] = cellDofs[k];
+          }
+        }
+      }
+      Arrays.sort(columns, rowStart[row], count);
+      rowStart[row + 1] = count;
+    }
+    return new Pattern(rowStart, Arrays.copyOf(columns, count));
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return rowStart.length - 1;
+  }
+
+  /** Returns the length of an array of values. */
+  public int entries() {
+    return rowStart[size()];
+  }
+
+  /** Returns where each row starts, and at last the number of entries. */
+  public int[] rowStart() {
+    return rowStart;
+  }
+
+  /** Returns the column of each entry. */
+  public int[] columns() {
+    return columns;
+  }
+
+  /** Returns the place of an entry among the values, or a negative number if there is none. */
+  public int index(int row, int column) {
+    return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column);
+  }
+
+  /** Writes the product of the matrix and x to out, which must be another array than x. */
+  public void multiply(double[] values, double[] x, double[] out) {
+    if (size() <= 2 * ROWS_PER_BLOCK) {
+      multiplyRows(values, x, out, 0, size());
+    } else {
+      Parallel.blocks(size(), ROWS_PER_BLOCK, (from, to) -> multiplyRows(values, x, out, from, to));
+    }
+  }
+
+  private void multiplyRows(double[] values, double[] x, double[] out, int from, int to) {
+    for (int row = from; row < to; row++) {
+      double sum = 0;
+      for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+        sum += values[k] * x[columns[k]];
+      }
+      out[row] = sum;
+    }
+  }
+}
