@@ -1,0 +1,102 @@
+# shellcheck shell=bash
+# Each ensure_ function does its work only if its result is missing or older than its sources.
+: "${root:?}"
+jar=$root/target/fracplanck-all.jar
+built=$root/target/built
+venv=$root/.venv
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+javac=${java}c
+
+say() { printf 'fracplanck: %s\n' "$*" >&2; }
+
+fail() {
+  say "$*"
+  exit 1
+}
+
+need() { command -v "$1" >/dev/null || fail "$2 is needed, but there is no '$1' command."; }
+
+need_jdk() {
+  need "$javac" "A JDK, version 17 or later,"
+  local version
+  version=$("$javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
+  [[ ${version:-0} -ge 17 ]] || fail "A JDK, version 17 or later, is needed; '$javac' is older."
+}
+
+need_build_tools() {
+  need_jdk
+  need mvn Maven
+}
+
+need_python() {
+  [[ ! -x $venv/bin/python ]] || return 0
+  need python3 "Python 3.10 or later"
+  python3 -c 'import sys; sys.exit(sys.version_info < (3, 10))' ||
+    fail "Python 3.10 or later is needed; 'python3' is older."
+  python3 -c 'import ensurepip, venv' 2>/dev/null ||
+    fail "Python's venv module is needed (on Debian and Ubuntu, the package python3-venv)."
+}
+
+# quietly WHAT COMMAND...: shows the command's output only if it fails.
+quietly() {
+  local what=$1 output
+  shift
+  say "$what ..."
+  output=$("$@" 2>&1) || {
+    printf '%s\n' "$output" >&2
+    fail "$what failed."
+  }
+}
+
+# is_current RESULT SOURCE...: folders count too, so a deleted source is noticed.
+is_current() { [[ -e $1 && -z $(find "${@:2}" -newer "$1" -print -quit) ]]; }
+
+maven() { (cd "$root" && mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@"); }
+
+ensure_jar() {
+  need "$java" "A JDK, version 17 or later,"
+  if [[ -f $jar ]] && is_current "$built" "$root/pom.xml" "$root/src/main"; then return; fi
+  need_build_tools
+  # A running kernel keeps reading the old jar only if the new one is another file.
+  rm -rf "$jar" "$root/target/classes"
+  quietly "Building the jar" maven -Dquick resources:resources compiler:compile jar:jar shade:shade
+  touch "$built"
+}
+
+# ensure_packages NAME <REQUIREMENTS
+ensure_packages() {
+  local wanted record=$venv/$1-requirements.txt
+  wanted=$(cat)
+  # The environment's scripts hold its path, so a checkout that has moved needs a new one.
+  if [[ ! -x $venv/bin/python || $(cat "$venv/location" 2>/dev/null) != "$venv" ]]; then
+    quietly "Creating .venv" python3 -m venv --clear "$venv"
+    printf '%s\n' "$venv" >"$venv/location"
+  fi
+  [[ $(cat "$record" 2>/dev/null) != "$wanted" ]] || return 0
+  printf '%s\n' "$wanted" >"$record.new"
+  quietly "Installing Python packages for $1" "$venv/bin/python" -m pip install -r "$record.new"
+  mv "$record.new" "$record"
+}
+
+ensure_jupyter() {
+  ensure_packages Jupyter < <(sed -n 's/^ *- \(.*==.*\)/\1/p' "$root/binder/environment.yml")
+  # A kernel of the same name in the user's home folder must not hide this checkout's.
+  export JUPYTER_PREFER_ENV_PATH=1
+}
+
+ensure_kernel() {
+  need_python
+  ensure_jar
+  ensure_jupyter
+  is_current "$venv/share/jupyter/kernels/fracplanck/kernel.json" "$jar" ||
+    quietly "Installing the kernel" "$java" -jar "$jar" install-kernel --prefix "$venv"
+}
+
+ensure_benchmarks() {
+  local classes=$root/target/bench-classes sources=$root/src/bench/java
+  ! is_current "$classes/built" "$jar" "$sources" || return 0
+  rm -rf "$classes"
+  quietly "Compiling the benchmarks" find "$sources" -name '*.java' \
+    -exec "$javac" -encoding UTF-8 -proc:none -cp "$jar" -d "$classes" {} +
+  touch "$classes/built"
+}
