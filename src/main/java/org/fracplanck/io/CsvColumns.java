@@ -1,0 +1,70 @@
+package org.fracplanck.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fracplanck.io.CsvRows.Row;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.Progress;
+
+/** The named columns of numbers in a CSV file, with the line that each row came from. */
+final class CsvColumns {
+  private static final int MOST_MEGABYTES = 50;
+
+  private final CsvLayout layout;
+  private final double[][] values;
+
+  private CsvColumns(String text, Optional<CsvNumbers> given) {
+    CsvRows rows = CsvRows.of(text);
+    layout = CsvLayout.of(rows);
+    List<Row> data = layout.data();
+    List<Integer> columns = layout.columns();
+    Checks.fitsInMemory("the table", 24.0 * columns.size() * data.size(), "Use fewer numbers.");
+    CsvNumbers numbers = given.orElseGet(() -> CsvNumbers.detect(data, columns, rows.separator()));
+    values = new double[columns.size()][data.size()];
+    for (int r = 0; r < data.size(); r++) {
+      Progress.checkStop();
+      for (int c = 0; c < values.length; c++) {
+        values[c][r] = numbers.value(data.get(r), columns.get(c));
+      }
+    }
+  }
+
+  static CsvColumns read(Path file, Optional<CsvNumbers> numbers) {
+    String text = TextFile.read(file, MOST_MEGABYTES);
+    try {
+      return new CsvColumns(text, numbers);
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalArgumentException(file + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  List<String> names() {
+    return layout.names();
+  }
+
+  int line(int row) {
+    return layout.data().get(row).line();
+  }
+
+  /** The column that has the earliest of these names. */
+  Optional<Integer> find(String... names) {
+    return Arrays.stream(names).map(names()::indexOf).filter(index -> index >= 0).findFirst();
+  }
+
+  /** The rows by a column's ascending values; equal ones stay in the file's order. */
+  int[] orderBy(int column) {
+    return IntStream.range(0, values[column].length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> values[column][row] + 0.0))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  double[] values(int column, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> values[column][row]).toArray();
+  }
+}

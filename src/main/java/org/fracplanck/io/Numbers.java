@@ -1,0 +1,54 @@
+package org.fracplanck.io;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+final class Numbers {
+  static final String MISSING = "–";
+
+  private static final double LARGEST_PLAIN = 1e5;
+  private static final double LARGEST_PLAIN_WHOLE = 1e10;
+  private static final double SMALLEST_PLAIN = 0.1;
+
+  private Numbers() {}
+
+  /** The shortest digits that read back as the same double. */
+  static String exact(double value) {
+    String digits = NumberOutput.toString(value, true);
+    return digits.endsWith(".0")
+        ? digits.substring(0, digits.length() - 2)
+        : digits.replace(".0E", "E").replace('E', 'e');
+  }
+
+  /** One notation and one number of decimals for a whole column, so that its points line up. */
+  static List<String> aligned(double[] values, int digits) {
+    String format = format(Arrays.stream(values).filter(Double::isFinite).toArray(), digits);
+    return Arrays.stream(values)
+        .mapToObj(v -> Double.isNaN(v) ? MISSING : String.format(Locale.ROOT, format, v + 0.0))
+        .toList();
+  }
+
+  private static String format(double[] values, int digits) {
+    double[] sizes = Arrays.stream(values).map(Math::abs).filter(v -> v > 0).sorted().toArray();
+    double largest = sizes.length == 0 ? 0 : sizes[sizes.length - 1];
+    for (int decimals = 0; decimals <= digits; decimals++) {
+      double scale = Math.pow(10, decimals);
+      if (largest < (decimals == 0 ? LARGEST_PLAIN_WHOLE : LARGEST_PLAIN)
+          && Arrays.stream(sizes).allMatch(v -> isWhole(v * scale, digits))) {
+        return "%." + decimals + "f";
+      }
+    }
+    if (sizes[0] >= SMALLEST_PLAIN && largest < LARGEST_PLAIN) {
+      return "%." + Math.max(0, digits - 1 - (int) Math.floor(Math.log10(sizes[0]))) + "f";
+    }
+    return "%." + (digits - 1) + "e";
+  }
+
+  /** Allows for the rounding in 3 * 0.1, unless so many digits were asked for that it shows. */
+  private static boolean isWhole(double value, int digits) {
+    return Math.abs(value - Math.rint(value)) <= (digits < 15 ? 1e-15 * value : 0);
+  }
+}
