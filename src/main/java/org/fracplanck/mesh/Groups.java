@@ -1,0 +1,171 @@
+package org.fracplanck.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fracplanck.mesh.internal.Group;
+import org.fracplanck.mesh.internal.Simplices;
+
+/** Finds, adds and carries over the named parts and regions of a mesh. */
+final class Groups {
+  private static final int MOST_LISTED = 30;
+
+  private Groups() {}
+
+  /** Returns the group with this name, or failing that with this number. */
+  static Group find(String kind, List<Group> groups, String name) {
+    return groups.stream()
+        .filter(group -> group.name().equals(name))
+        .findFirst()
+        .or(() -> groups.stream().filter(group -> hasNumber(group, name)).findFirst())
+        .orElseThrow(() -> unknown(kind, groups, name));
+  }
+
+  private static boolean hasNumber(Group group, String digits) {
+    return group.number() != Group.NO_NUMBER && Integer.toString(group.number()).equals(digits);
+  }
+
+  private static IllegalArgumentException unknown(String kind, List<Group> groups, String name) {
+    String remedy =
+        groups.isEmpty()
+            ? "It has none at all: define physical groups in Gmsh, or add one with "
+                + (kind.equals("region") ? "withRegion." : "withPart.")
+            : groups.stream()
+                .limit(MOST_LISTED)
+                .map(Group::toString)
+                .collect(
+                    Collectors.joining(
+                        ", ", "Use one of ", groups.size() > MOST_LISTED ? ", ..." : "."));
+    return new IllegalArgumentException("The mesh has no " + kind + " \"" + name + "\". " + remedy);
+  }
+
+  /** Returns the boundary facets whose centres pass a test. */
+  static Group part(Mesh mesh, String name, Predicate<double[]> test) {
+    IntStream chosen =
+        IntStream.range(0, mesh.facetCount()).filter(facet -> test.test(facetCentre(mesh, facet)));
+    return new Group(name, Group.NO_NUMBER, mesh.facets().members(chosen));
+  }
+
+  static Mesh withPart(Mesh mesh, String name, int arity, Predicate<double[]> test) {
+    checkArity(mesh, name, arity);
+    List<Group> parts = put(mesh.data().parts(), part(mesh, name, test), "boundary facet");
+    return mesh.withGroups(parts, mesh.data().regions());
+  }
+
+  static Mesh withRegion(Mesh mesh, String name, int arity, Predicate<double[]> test) {
+    checkArity(mesh, name, arity);
+    int[] cells =
+        IntStream.range(0, mesh.cellCount())
+            .filter(cell -> test.test(mesh.data().cellCentre(cell)))
+            .toArray();
+    Group region = new Group(name, Group.NO_NUMBER, cells);
+    return mesh.withGroups(mesh.data().parts(), put(mesh.data().regions(), region, "cell"));
+  }
+
+  /** Gives a mesh the groups of another mesh of the same box, if it can hold them exactly. */
+  static Mesh carryOver(Mesh from, Mesh to) {
+    List<Group> parts = new ArrayList<>();
+    int[] parentFacets = IntStream.range(0, to.facetCount()).map(f -> under(from, to, f)).toArray();
+    for (Group part : from.data().parts()) {
+      int[] old = from.partFacets(part.name());
+      int[] facets = children(old, parentFacets);
+      checkKept(part, sum(old, f -> facetSize(from, f)), sum(facets, f -> facetSize(to, f)));
+      parts.add(part.withMembers(to.facets().members(Arrays.stream(facets))));
+    }
+    List<Group> regions = new ArrayList<>();
+    int[] parentCells = new int[from.regionNames().isEmpty() ? 0 : to.cellCount()];
+    Arrays.setAll(parentCells, cell -> from.locate(to.data().cellCentre(cell)));
+    for (Group region : from.data().regions()) {
+      int[] cells = children(region.members(), parentCells);
+      checkKept(region, sum(region.members(), from::cellVolume), sum(cells, to::cellVolume));
+      regions.add(region.withMembers(cells));
+    }
+    return to.withGroups(parts, regions);
+  }
+
+  /** Returns the boundary facet of one box under the centre of a boundary facet of the other. */
+  private static int under(Mesh from, Mesh to, int facet) {
+    double[] centre = facetCentre(to, facet);
+    int axis = 0;
+    while (centre[axis] != from.min(axis) && centre[axis] != from.max(axis)) {
+      axis++;
+    }
+    int across = axis;
+    double level = centre[across];
+    // From just outside, the nearest cell is one with a whole facet on this side.
+    centre[across] += (level == from.min(across) ? -1 : 1) * from.cellSize();
+    int cell = Grids.cellAt(from, centre);
+    int[] nodes =
+        IntStream.rangeClosed(0, from.dimension())
+            .map(corner -> from.node(cell, corner))
+            .filter(node -> from.coordinate(node, across) == level)
+            .toArray();
+    return from.facets().among(nodes)[0];
+  }
+
+  private static int[] children(int[] chosen, int[] parents) {
+    BitSet set = new BitSet();
+    Arrays.stream(chosen).forEach(set::set);
+    return IntStream.range(0, parents.length).filter(i -> set.get(parents[i])).toArray();
+  }
+
+  private static void checkKept(Group group, double before, double after) {
+    if (Math.abs(after - before) > 1e-9 * before) {
+      throw new IllegalArgumentException(
+          "The edge of "
+              + group
+              + " would cut through the new cells. Use a multiple of the present number of"
+              + " cells, or start from the coarsest mesh.");
+    }
+  }
+
+  private static double sum(int[] members, IntToDoubleFunction size) {
+    return Arrays.stream(members).mapToDouble(size).sum();
+  }
+
+  private static double facetSize(Mesh mesh, int facet) {
+    return Simplices.facetSize(mesh, mesh.facets().nodes(facet));
+  }
+
+  private static double[] facetCentre(Mesh mesh, int facet) {
+    return mesh.data().centre(mesh.facets().nodes(facet), 0, mesh.dimension());
+  }
+
+  private static List<Group> put(List<Group> groups, Group added, String member) {
+    if (added.name().isBlank()) {
+      throw new IllegalArgumentException("A part or region needs a name that is not blank.");
+    }
+    if (added.members().length == 0) {
+      throw new IllegalArgumentException(
+          added
+              + " would be empty: its condition holds at the centre of no "
+              + member
+              + ". Widen the condition, or use smaller cells.");
+    }
+    List<Group> result = new ArrayList<>(groups);
+    result.removeIf(group -> group.name().equals(added.name()));
+    result.add(added);
+    return result;
+  }
+
+  private static void checkArity(Mesh mesh, String name, int arity) {
+    if (arity != mesh.dimension()) {
+      List<String> forms = List.of("x", "(x, y)", "(x, y, z)");
+      throw new IllegalArgumentException(
+          "The condition for \""
+              + name
+              + "\" takes "
+              + forms.get(arity - 1)
+              + ", but the mesh is "
+              + mesh.dimension()
+              + "D. Write it as "
+              + forms.get(mesh.dimension() - 1)
+              + " -> ...");
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.fracplanck.mesh;
+
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.internal.Simplices;
+
+/** Finds the cell that holds a point. */
+final class Locator {
+  private static final double ROUNDING = -1e-14;
+
+  private Locator() {}
+
+  static int locate(Mesh mesh, Geometry geometry, double[] point) {
+    int dimension = mesh.dimension();
+    if (point.length != dimension) {
+      throw Checks.bad(
+          "point",
+          Checks.show(point),
+          "given by " + dimension + (dimension == 1 ? " coordinate" : " coordinates"),
+          "Give one for each direction of the mesh.");
+    }
+    double slack = geometry.slack();
+    for (int axis = 0; axis < dimension; axis++) {
+      if (!(point[axis] >= mesh.min(axis) - slack && point[axis] <= mesh.max(axis) + slack)) {
+        return -1;
+      }
+    }
+    if (dimension == 1) {
+      return onLine(mesh.data().coordinates(), point[0]);
+    }
+    if (mesh.data().grid().length > 0) {
+      return Grids.cellAt(mesh, point);
+    }
+    double[] weights = new double[dimension + 1];
+    int cell = geometry.tree().search(point, point, near -> holds(mesh, near, point, weights));
+    if (cell >= 0) {
+      return cell;
+    }
+    double[] low = point.clone();
+    double[] high = point.clone();
+    for (int axis = 0; axis < dimension; axis++) {
+      low[axis] -= slack;
+      high[axis] += slack;
+    }
+    return geometry.tree().search(low, high, near -> nearlyHolds(mesh, near, point, slack));
+  }
+
+  private static int onLine(double[] nodes, double x) {
+    int low = 0;
+    int high = nodes.length - 1;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (nodes[middle] <= x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static boolean holds(Mesh mesh, int cell, double[] point, double[] weights) {
+    Simplices.barycentric(mesh, cell, point, weights);
+    for (double weight : weights) {
+      if (weight < ROUNDING) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean nearlyHolds(Mesh mesh, int cell, double[] point, double slack) {
+    int dimension = mesh.dimension();
+    double[] weights = new double[dimension + 1];
+    double[] gradients = new double[dimension * (dimension + 1)];
+    Simplices.barycentric(mesh, cell, point, weights);
+    Simplices.gradients(mesh, cell, gradients);
+    for (int corner = 0; corner <= dimension; corner++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        weights[corner] += slack * Math.abs(gradients[corner * dimension + axis]);
+      }
+      if (weights[corner] < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

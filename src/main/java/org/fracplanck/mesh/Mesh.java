@@ -1,0 +1,270 @@
+package org.fracplanck.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.internal.Group;
+import org.fracplanck.mesh.internal.MeshData;
+
+/**
+ * An immutable mesh of intervals, triangles or tetrahedra.
+ *
+ * <p>Nodes, cells, corners, axes and facets are numbered from 0. A <em>facet</em> is an end, edge
+ * or face of a cell. A <em>part</em> is a named set of facets, on which a boundary condition can be
+ * set, and a <em>region</em> is a named set of cells. Those from a Gmsh file also answer to their
+ * number, as in {@code "7"}.
+ */
+public final class Mesh {
+  static final List<String> MEASURES = List.of("length", "area", "volume");
+
+  private final MeshData data;
+  private final Geometry geometry;
+
+  Mesh(MeshData data) {
+    this(data, new Geometry(data));
+  }
+
+  private Mesh(MeshData data, Geometry geometry) {
+    this.data = data;
+    this.geometry = geometry;
+  }
+
+  /** Returns [a, b] in equal cells, with the parts "left" and "right". */
+  public static Mesh interval(double a, double b, int cells) {
+    return Grids.of(new double[] {a}, new double[] {b}, cells);
+  }
+
+  /** Returns the interval with these increasing nodes, and the parts "left" and "right". */
+  public static Mesh nodes(double... x) {
+    return Grids.line(x);
+  }
+
+  /**
+   * Returns nx × ny rectangles, each cut into two triangles from its lowest corner to its highest.
+   * The parts are "left", "right" (x) and "bottom", "top" (y).
+   */
+  public static Mesh rectangle(double x0, double x1, double y0, double y1, int nx, int ny) {
+    return Grids.of(new double[] {x0, y0}, new double[] {x1, y1}, nx, ny);
+  }
+
+  /**
+   * Returns nx × ny × nz boxes, each cut into six tetrahedra around the diagonal from its lowest
+   * corner to its highest. The parts are those of a rectangle, and "back", "front" (z).
+   */
+  public static Mesh box(
+      double x0, double x1, double y0, double y1, double z0, double z1, int nx, int ny, int nz) {
+    return Grids.of(new double[] {x0, y0, z0}, new double[] {x1, y1, z1}, nx, ny, nz);
+  }
+
+  /**
+   * Returns the mesh with a row of 1, 2 or 3 coordinates for each node, and a row of 2, 3 or 4 nodes
+   * in any order for each cell. On a line the nodes are renumbered from left to right.
+   */
+  public static Mesh of(double[][] points, int[][] cells) {
+    return Validation.fromArrays(points, cells);
+  }
+
+  /**
+   * Returns a built-in interval, rectangle or box again, with this many cells along x and the other
+   * directions in proportion. Parts and regions are kept.
+   */
+  public Mesh withCells(int cells) {
+    return Grids.withCells(this, cells);
+  }
+
+  /** Names the ends of an interval at which the condition holds. */
+  public Mesh withPart(String name, DoublePredicate where) {
+    return Groups.withPart(this, name, 1, p -> where.test(p[0]));
+  }
+
+  /**
+   * Names the boundary edges at whose midpoints the condition holds. A part of the same name is
+   * replaced; other parts keep their edges.
+   */
+  public Mesh withPart(String name, PlanePredicate where) {
+    return Groups.withPart(this, name, 2, p -> where.test(p[0], p[1]));
+  }
+
+  /** Names the boundary triangles at whose centroids the condition holds. */
+  public Mesh withPart(String name, SpacePredicate where) {
+    return Groups.withPart(this, name, 3, p -> where.test(p[0], p[1], p[2]));
+  }
+
+  /** Names the intervals at whose midpoints the condition holds. */
+  public Mesh withRegion(String name, DoublePredicate where) {
+    return Groups.withRegion(this, name, 1, p -> where.test(p[0]));
+  }
+
+  /** Names the triangles at whose centroids the condition holds. */
+  public Mesh withRegion(String name, PlanePredicate where) {
+    return Groups.withRegion(this, name, 2, p -> where.test(p[0], p[1]));
+  }
+
+  /** Names the tetrahedra at whose centroids the condition holds. */
+  public Mesh withRegion(String name, SpacePredicate where) {
+    return Groups.withRegion(this, name, 3, p -> where.test(p[0], p[1], p[2]));
+  }
+
+  /** Returns the number of coordinates of a point: 1, 2 or 3. */
+  public int dimension() {
+    return data.dimension();
+  }
+
+  /** Returns the number of nodes, those on the boundary included. */
+  public int nodeCount() {
+    return data.nodeCount();
+  }
+
+  /** Returns the number of intervals, triangles or tetrahedra. */
+  public int cellCount() {
+    return geometry.volumes.length;
+  }
+
+  /** Returns the x (axis 0), y (1) or z (2) of a node. On a line the nodes ascend. */
+  public double coordinate(int node, int axis) {
+    return data.coordinates()[node * data.dimension() + checked(axis)];
+  }
+
+  /** Returns the coordinates of a node, in a new array. */
+  public double[] point(int node) {
+    return data.point(node);
+  }
+
+  /** Returns the node at a corner of a cell, from 0 to the dimension. Corners run anticlockwise. */
+  public int node(int cell, int corner) {
+    return data.cells()[cell * (dimension() + 1) + Objects.checkIndex(corner, dimension() + 1)];
+  }
+
+  /** Returns the length, area or volume of one cell. */
+  public double cellVolume(int cell) {
+    return geometry.volumes[cell];
+  }
+
+  /** Returns the length, area or volume of the domain. */
+  public double volume() {
+    return geometry.volume;
+  }
+
+  /** Returns h, the length of the longest edge. */
+  public double cellSize() {
+    return geometry.cellSize;
+  }
+
+  /** Returns the least coordinate of any node along an axis. */
+  public double min(int axis) {
+    return geometry.min[checked(axis)];
+  }
+
+  /** Returns the greatest coordinate of any node along an axis. */
+  public double max(int axis) {
+    return geometry.max[checked(axis)];
+  }
+
+  /** Returns the number of facets on the boundary; only these have numbers. */
+  public int facetCount() {
+    return facets().count();
+  }
+
+  /** Returns one of the ascending nodes of a boundary facet, which has as many as the dimension. */
+  public int facetNode(int facet, int corner) {
+    return facets().node(facet, Objects.checkIndex(corner, dimension()));
+  }
+
+  /** Returns the one cell to which a boundary facet belongs. */
+  public int facetCell(int facet) {
+    return facets().cell(facet);
+  }
+
+  /** Returns the names of the parts, those inside the domain included. Parts may overlap. */
+  public List<String> partNames() {
+    return data.parts().stream().map(Group::name).toList();
+  }
+
+  /** Returns those facets of a part that lie on the boundary, ascending. */
+  public int[] partFacets(String name) {
+    return facets().among(Groups.find("part", data.parts(), name).members());
+  }
+
+  /** Returns a row of nodes for each facet of a part, on the boundary or inside the domain. */
+  public int[][] partFacetNodes(String name) {
+    int[] nodes = Groups.find("part", data.parts(), name).members();
+    return IntStream.range(0, nodes.length / dimension())
+        .mapToObj(i -> Arrays.copyOfRange(nodes, i * dimension(), (i + 1) * dimension()))
+        .toArray(int[][]::new);
+  }
+
+  /** Returns the names of the regions, which may overlap and need not cover the domain. */
+  public List<String> regionNames() {
+    return data.regions().stream().map(Group::name).toList();
+  }
+
+  /** Returns the cells of a region, ascending. */
+  public int[] regionCells(String name) {
+    return Groups.find("region", data.regions(), name).members().clone();
+  }
+
+  /**
+   * Returns a cell that holds the point, or -1 if it is outside the domain by more than about 1e-12
+   * of the domain's width.
+   */
+  public int locate(double... point) {
+    return Locator.locate(this, geometry, point);
+  }
+
+  /** For the library's own use, and no part of the API: the arrays behind this mesh. */
+  public MeshData data() {
+    return data;
+  }
+
+  /** For the library's own use, and no part of the API: checks arrays and takes them over. */
+  public static Mesh restore(MeshData data) {
+    return Validation.restore(data);
+  }
+
+  Mesh withGroups(List<Group> parts, List<Group> regions) {
+    return new Mesh(data.withGroups(parts, regions), geometry);
+  }
+
+  Facets facets() {
+    return geometry.facets;
+  }
+
+  private int checked(int axis) {
+    if (axis < 0 || axis >= data.dimension()) {
+      throw Checks.bad("axis", axis, "from 0 to " + (dimension() - 1), "Axis 0 is x, 1 is y and 2 is z.");
+    }
+    return axis;
+  }
+
+  /** Whether the other mesh has the same nodes, cells, parts and regions, in the same order. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Mesh mesh && data.equals(mesh.data);
+  }
+
+  @Override
+  public int hashCode() {
+    return data.hashCode();
+  }
+
+  /** Returns one line with the counts, the size, and the names of the parts and regions. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "Mesh of %,d %s%s and %,d nodes, %s %s, h = %s%s%s",
+        cellCount(),
+        List.of("interval", "triangle", "tetrahedr").get(dimension() - 1),
+        dimension() == 3 ? (cellCount() == 1 ? "on" : "a") : (cellCount() == 1 ? "" : "s"),
+        nodeCount(),
+        MEASURES.get(dimension() - 1),
+        Checks.show(volume()),
+        Checks.show(cellSize(), 3),
+        data.parts().isEmpty() ? "" : "; parts " + String.join(", ", partNames()),
+        data.regions().isEmpty() ? "" : "; regions " + String.join(", ", regionNames()));
+  }
+}

@@ -1,0 +1,123 @@
+package org.fracplanck.mesh;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.internal.Group;
+import org.fracplanck.mesh.internal.MeshData;
+import org.fracplanck.mesh.internal.Renumbering;
+
+/** Checks on arrays that come from outside, and on the size of a mesh before it is built. */
+final class Validation {
+  private static final double MOST_CELLS = 1e8;
+  private static final double LARGEST_COORDINATE = 1e50;
+
+  private Validation() {}
+
+  static void checkSize(int dimension, double cells) {
+    String what = String.format(Locale.ROOT, "A mesh of %,.0f cells", cells);
+    Checks.fitsInMemory(what, cells * (40 + 16 * dimension), "Use fewer, larger cells.");
+    if (cells > MOST_CELLS) {
+      throw new IllegalArgumentException(
+          what + " is beyond the limit of 100 million. Use fewer, larger cells.");
+    }
+  }
+
+  static void checkCoordinate(double value) {
+    if (!(Math.abs(value) <= LARGEST_COORDINATE)) {
+      throw Checks.bad(
+          "a coordinate", value, "between -1e50 and 1e50", "Correct it, or use a larger unit.");
+    }
+  }
+
+  static Mesh fromArrays(double[][] points, int[][] cells) {
+    Checks.atLeast("the number of points", points.length, 2, "Give one row for each node.");
+    int dimension = checkDimension(points[0].length);
+    for (int i = 0; i < points.length; i++) {
+      checkLength("points", i, points[i].length, dimension, "Give every point as many as the first.");
+    }
+    for (int i = 0; i < cells.length; i++) {
+      checkLength(
+          "cells", i, cells[i].length, dimension + 1,
+          "Cells are intervals on a line, triangles in the plane and tetrahedra in space.");
+    }
+    MeshData data =
+        MeshData.of(
+            dimension,
+            Arrays.stream(points).flatMapToDouble(Arrays::stream).toArray(),
+            Arrays.stream(cells).flatMapToInt(Arrays::stream).toArray());
+    check(data);
+    return dimension == 1 ? Grids.withSides(new Mesh(Renumbering.alongLine(data))) : new Mesh(data);
+  }
+
+  static Mesh restore(MeshData data) {
+    check(data);
+    Mesh mesh = new Mesh(data.dimension() == 1 ? Renumbering.alongLine(data) : data);
+    if (data.grid().length > 0) {
+      double cubes = Arrays.stream(data.grid()).asDoubleStream().reduce(1, (a, b) -> a * b);
+      if (data.grid().length != data.dimension()
+          || Arrays.stream(data.grid()).anyMatch(count -> count < 1)
+          || cubes * (data.dimension() == 3 ? 6 : data.dimension()) != data.cellCount()) {
+        throw damaged("its divisions do not match its cells");
+      }
+    }
+    return mesh;
+  }
+
+  private static void check(MeshData data) {
+    int dimension = checkDimension(data.dimension());
+    if (data.coordinates().length % dimension != 0 || data.cells().length % (dimension + 1) != 0) {
+      throw damaged("its arrays end in the middle of a node or cell");
+    }
+    Checks.atLeast("the number of cells", data.cellCount(), 1, "Give one row for each cell.");
+    Arrays.stream(data.coordinates()).forEach(Validation::checkCoordinate);
+    int nodes = data.nodeCount();
+    BitSet used = new BitSet(nodes);
+    for (int i = 0; i < data.cells().length; i++) {
+      int node = data.cells()[i];
+      if (node < 0 || node >= nodes) {
+        throw Checks.bad(
+            "a node of cell " + i / (dimension + 1),
+            node,
+            "from 0 to " + (nodes - 1),
+            "Nodes are numbered from 0.");
+      }
+      used.set(node);
+    }
+    int unused = used.nextClearBit(0);
+    if (unused < nodes) {
+      throw new IllegalArgumentException(
+          "Point " + unused + ", at " + Checks.show(data.point(unused))
+              + ", belongs to no cell. Remove it, or add the cells around it.");
+    }
+    data.parts().forEach(part -> checkMembers(part, dimension, nodes));
+    data.regions().forEach(region -> checkMembers(region, 1, data.cellCount()));
+  }
+
+  private static void checkMembers(Group group, int width, int limit) {
+    if (group.members().length % width != 0
+        || Arrays.stream(group.members()).anyMatch(member -> member < 0 || member >= limit)) {
+      throw damaged(group + " refers to a node or cell that is not there");
+    }
+  }
+
+  private static int checkDimension(int dimension) {
+    if (dimension < 1 || dimension > 3) {
+      throw Checks.bad(
+          "the number of coordinates of a point", dimension, "1, 2 or 3", "Give one row for each node.");
+    }
+    return dimension;
+  }
+
+  private static void checkLength(String array, int row, int length, int wanted, String remedy) {
+    if (length != wanted) {
+      throw Checks.bad(
+          "the length of " + array + "[" + row + "]", length, Integer.toString(wanted), remedy);
+    }
+  }
+
+  private static IllegalArgumentException damaged(String how) {
+    return new IllegalArgumentException("The mesh is damaged: " + how + ". Save it again.");
+  }
+}

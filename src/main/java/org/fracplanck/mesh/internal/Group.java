@@ -1,0 +1,42 @@
+package org.fracplanck.mesh.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A named part or region. Its array is shared, and never written to.
+ *
+ * @param name the name, which is the number in digits for a group that has only a number
+ * @param number the physical tag from a mesh file, or {@link #NO_NUMBER}
+ * @param members for a region its cells; for a part the nodes of each facet, one after the other
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Group(String name, int number, int[] members) {
+  /** The number of a group that has only a name. */
+  public static final int NO_NUMBER = 0;
+
+  /** Returns the same group with other members. */
+  public Group withMembers(int[] newMembers) {
+    return new Group(name, number, newMembers);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Group group
+        && name.equals(group.name)
+        && number == group.number
+        && Arrays.equals(members, group.members);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, number, members.length);
+  }
+
+  /** Returns the name as a message lists it, with the number if that says more. */
+  @Override
+  public String toString() {
+    boolean saysMore = number != NO_NUMBER && !name.equals(Integer.toString(number));
+    return '"' + name + '"' + (saysMore ? " (" + number + ")" : "");
+  }
+}
