@@ -84,6 +84,16 @@ public final class Pattern {
     return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column);
   }
 
+  /** Returns, for each entry, the place of its mirror image in the diagonal. */
+  int[] mirror() {
+    int[] next = rowStart.clone();
+    int[] mirror = new int[entries()];
+    for (int k = 0; k < mirror.length; k++) {
+      mirror[k] = next[columns[k]]++;
+    }
+    return mirror;
+  }
+
   /** Writes the product of the matrix and x to out, which must be another array than x. */
   public void multiply(double[] values, double[] x, double[] out) {
     if (size() <= 2 * ROWS_PER_BLOCK) {

@@ -1,0 +1,55 @@
+package org.fracplanck.math.internal.sparse;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+
+/** One LU factorisation of {@code shift M + G} for each mode, kept while its shift stays near. */
+final class Factorisations implements ShiftedInverse {
+  private record Factor(Complex shift, SparseLu lu) {}
+
+  private final Pattern pattern;
+  private final double[] mass;
+  private final double[] g;
+  private final NestedDissection ordering;
+  private final double drift;
+  private final Map<Integer, Factor> factors = new HashMap<>();
+
+  /** A factorisation is made again when its shift has changed by more than the fraction drift. */
+  Factorisations(Pattern pattern, double[] mass, NestedDissection ordering, double drift) {
+    this.pattern = pattern;
+    this.mass = mass;
+    this.ordering = ordering;
+    this.drift = drift;
+    g = new double[pattern.entries()];
+  }
+
+  @Override
+  public void setOperator(double[] values) {
+    System.arraycopy(values, 0, g, 0, g.length);
+    factors.clear();
+  }
+
+  @Override
+  public void apply(int mode, Complex shift, double[] b, double[] x) {
+    if (factors.containsKey(mode) && !serves(factors.get(mode).shift(), shift)) {
+      factors.remove(mode);
+    }
+    factors.computeIfAbsent(mode, unused -> factor(shift)).lu().solve(b, x, Pencil.width(shift), 1);
+  }
+
+  private boolean serves(Complex old, Complex shift) {
+    double change =
+        Math.hypot(shift.getReal() - old.getReal(), shift.getImaginary() - old.getImaginary());
+    return Pencil.width(old) == Pencil.width(shift)
+        && change <= drift * Math.min(old.norm(), shift.norm());
+  }
+
+  // EJML has no complex sparse matrices, so a + ib becomes the block [a, -b; b, a].
+  private Factor factor(Complex shift) {
+    SparseLu.Blocks blocks =
+        (k, i, j) ->
+            i == j ? shift.getReal() * mass[k] + g[k] : (i - j) * shift.getImaginary() * mass[k];
+    return new Factor(shift, new SparseLu(pattern, ordering, Pencil.width(shift), blocks));
+  }
+}

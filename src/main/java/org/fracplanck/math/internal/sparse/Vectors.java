@@ -1,0 +1,98 @@
+package org.fracplanck.math.internal.sparse;
+
+import org.fracplanck.math.internal.Parallel;
+
+/** Arithmetic on long vectors. Sums are taken in fixed blocks, so any number of cores agree. */
+final class Vectors {
+  static final int BLOCK = 1 << 15;
+
+  private final double[] partialSums;
+
+  Vectors(int length) {
+    partialSums = new double[(length + BLOCK - 1) / BLOCK];
+  }
+
+  double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+
+  double dot(double[] x, double[] y) {
+    Parallel.blocks(x.length, BLOCK, (from, to) -> partialSums[from / BLOCK] = dot(x, y, from, to));
+    return total();
+  }
+
+  /**
+   * Makes w orthogonal to the first count vectors of an orthonormal basis (modified Gram-Schmidt),
+   * and writes its components along them, followed by the norm of the rest, which is normalised.
+   */
+  void orthonormalise(double[] w, double[][] basis, int count, double[] components) {
+    double next = dot(w, count == 0 ? w : basis[0]);
+    for (int j = 0; j < count; j++) {
+      double factor = -next;
+      double[] along = basis[j];
+      double[] following = j + 1 < count ? basis[j + 1] : w;
+      components[j] = next;
+      Parallel.blocks(
+          w.length,
+          BLOCK,
+          (from, to) -> {
+            add(factor, along, w, from, to);
+            partialSums[from / BLOCK] = dot(w, following, from, to);
+          });
+      next = total();
+    }
+    components[count] = Math.sqrt(next);
+    scale(next > 0 ? 1 / components[count] : 0, w);
+  }
+
+  /** Adds a combination of the first count vectors to x. */
+  static void addCombination(double[] factors, double[][] vectors, int count, double[] x) {
+    Parallel.blocks(
+        x.length,
+        BLOCK,
+        (from, to) -> {
+          for (int j = 0; j < count; j++) {
+            add(factors[j], vectors[j], x, from, to);
+          }
+        });
+  }
+
+  static void scale(double factor, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
+  private double total() {
+    double sum = 0;
+    for (double part : partialSums) {
+      sum += part;
+    }
+    return sum;
+  }
+
+  private static void add(double factor, double[] x, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+
+  // Four sums, because one would wait for each addition to end.
+  private static double dot(double[] x, double[] y, int from, int to) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      a += x[i] * y[i];
+      b += x[i + 1] * y[i + 1];
+      c += x[i + 2] * y[i + 2];
+      d += x[i + 3] * y[i + 3];
+    }
+    for (; i < to; i++) {
+      a += x[i] * y[i];
+    }
+    return (a + b) + (c + d);
+  }
+}
