@@ -2,6 +2,7 @@ package org.fracplanck.io;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.fracplanck.io.internal.text.CsvColumns;
 import org.fracplanck.math.internal.Checks;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -36,7 +37,7 @@ public final class Csv {
     if (decimalMark != '.' && decimalMark != ',') {
       throw Checks.bad("decimalMark", decimalMark, "'.' or ','", "Give the file's own.");
     }
-    return table(file, CsvColumns.read(file, Optional.of(new CsvNumbers(decimalMark))));
+    return table(file, CsvColumns.read(file, Optional.of(decimalMark)));
   }
 
   /** Reads the file at this path, as {@link #read(Path, char)} does. */

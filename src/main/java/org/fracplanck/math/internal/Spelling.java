@@ -6,6 +6,7 @@ import java.util.Optional;
 /** Users' words in messages: what a misspelt one meant, and how much of a long one to show. */
 public final class Spelling {
   private static final int LONGEST_SHOWN = 60;
+  private static final int SHOWN_EACH_SIDE = 36;
 
   private Spelling() {}
 
@@ -35,6 +36,21 @@ public final class Spelling {
     return cut.replaceAll("\\p{Cc}", " ");
   }
 
+  /** Returns two lines to append to a message: the text around a place, and a mark under it. */
+  public static String mark(String text, int position) {
+    int from = Math.max(0, position - SHOWN_EACH_SIDE);
+    int to = Math.min(text.length(), position + SHOWN_EACH_SIDE);
+    String before = from > 0 ? "..." : "";
+    String shown = text.substring(from, to).replaceAll("\\p{Cc}", " ");
+    return "\n  "
+        + before
+        + shown
+        + (to < text.length() ? "..." : "")
+        + "\n  "
+        + " ".repeat(before.length() + position - from)
+        + "^";
+  }
+
   /** Counts letters added, dropped, changed or swapped with a neighbour. */
   private static int slips(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
@@ -46,7 +62,10 @@ public final class Spelling {
         }
         int changed = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(changed, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

@@ -1,13 +1,13 @@
 package org.fracplanck.math.internal.formula;
 
 import java.util.Locale;
+import org.fracplanck.math.internal.Spelling;
 
 /** Cuts a formula into tokens, turning typographic signs into plain ones. */
 final class Lexer {
   private static final String TYPOGRAPHIC = "−–—‐‑×·⋅∗÷";
   private static final String PLAIN = "-----****/";
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final int SHOWN_EACH_SIDE = 36;
 
   private final String original;
   private final String text;
@@ -94,13 +94,7 @@ final class Lexer {
 
   /** A refusal that shows the formula with a mark under the place. */
   IllegalArgumentException refusal(int position, String message) {
-    int from = Math.max(0, position - SHOWN_EACH_SIDE);
-    int to = Math.min(original.length(), position + SHOWN_EACH_SIDE);
-    String before = from > 0 ? "..." : "";
-    String shown = original.substring(from, to).replaceAll("\\p{Cntrl}", " ");
-    return new IllegalArgumentException(
-        message + "\n  " + before + shown + (to < original.length() ? "..." : "") + "\n  "
-            + " ".repeat(before.length() + position - from) + "^");
+    return new IllegalArgumentException(message + Spelling.mark(original, position));
   }
 
   private void scanNumber() {

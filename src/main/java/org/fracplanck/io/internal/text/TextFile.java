@@ -1,4 +1,4 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import org.fracplanck.math.internal.Checks;
 import org.fracplanck.math.internal.WholeFile;
 
 /** Turns a text file into a string with \n line ends, however an editor or a device saved it. */
-final class TextFile {
+public final class TextFile {
   /** Bytes of heap that a byte of short numbers takes, once it is cut into cells. */
   private static final int GROWTH = 40;
 
@@ -21,7 +21,8 @@ final class TextFile {
 
   private TextFile() {}
 
-  static String read(Path file, int mostMegabytes) {
+  /** Returns the text of a file of at most this size. */
+  public static String read(Path file, int mostMegabytes) {
     int limit = mostMegabytes << 20;
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -50,14 +51,15 @@ final class TextFile {
     return text;
   }
 
-  static UncheckedIOException unreadable(Path file, IOException trouble) {
+  /** Returns the failure to read a file, with its cause in words. */
+  public static UncheckedIOException unreadable(Path file, IOException trouble) {
     String reason = Files.isDirectory(file) ? "it is a folder" : WholeFile.reason(trouble);
     return new UncheckedIOException(
         "Cannot read " + file.toAbsolutePath() + ": " + reason + ". Check the path.", trouble);
   }
 
   /** Unifies line ends and blanks, and drops the code fence that comes along from a web page. */
-  static String tidy(String text) {
+  public static String tidy(String text) {
     String plain =
         text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
     return plain.contains("```") ? plain.replaceAll("(?m)^```\\w* *$", "") : plain;

@@ -1,4 +1,4 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** A table's cells as text for people. Row 0 holds the names. */
-record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
+public record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
   static final String GAP = "…";
 
   private static final int MOST_ROWS = 30;
@@ -25,8 +25,9 @@ record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
   private static final int LEFT_OUT = -1;
 
   /** One column: its name, then its cells. */
-  record Strip(boolean numeric, List<String> cells) {
-    List<String> padded() {
+  public record Strip(boolean numeric, List<String> cells) {
+    /** Returns the cells at one width, numbers flush right. */
+    public List<String> padded() {
       int width = cells.stream().mapToInt(Strip::width).max().orElse(0);
       return cells.stream()
           .map(
@@ -42,7 +43,8 @@ record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
     }
   }
 
-  static Grid whole(Table table, int digits) {
+  /** Returns all rows and columns. */
+  public static Grid whole(Table table, int digits) {
     int[] rows = IntStream.range(0, table.rowCount()).toArray();
     return new Grid(
         table.columns().stream()
@@ -52,7 +54,7 @@ record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
   }
 
   /** The first and last rows and columns of a large table, and all of a small one. */
-  static Grid cutShort(Table table, int digits) {
+  public static Grid cutShort(Table table, int digits) {
     int[] rows = ends(table.rowCount(), MOST_ROWS, ROWS_AT_EACH_END);
     List<Strip> strips = new ArrayList<>();
     for (int column : ends(table.columnCount(), MOST_COLUMNS, COLUMNS_AT_EACH_END)) {
@@ -67,7 +69,7 @@ record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
   }
 
   /** Rewrites the numbers in one way, and names and other text in another. */
-  Grid map(UnaryOperator<String> number, UnaryOperator<String> text) {
+  public Grid map(UnaryOperator<String> number, UnaryOperator<String> text) {
     List<Strip> mapped = new ArrayList<>();
     for (Strip strip : strips) {
       List<String> cells = new ArrayList<>();
@@ -80,14 +82,15 @@ record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
   }
 
   /** The rows with their cells padded to line up, the names first. */
-  List<String> lines(String separator) {
+  public List<String> lines(String separator) {
     List<List<String>> columns = strips.stream().map(Strip::padded).toList();
     return IntStream.range(0, height())
         .mapToObj(row -> String.join(separator, columns.stream().map(c -> c.get(row)).toList()))
         .toList();
   }
 
-  int height() {
+  /** Returns the number of rows, that of the names included. */
+  public int height() {
     return strips.isEmpty() ? 1 : strips.get(0).cells.size();
   }
 
@@ -125,7 +128,8 @@ record Grid(List<Grid.Strip> strips, Optional<String> footnote) {
     return new Strip(column instanceof NumericColumn, cells);
   }
 
-  static String oneLine(String text, int longest) {
+  /** Returns text without control characters, cut to this many characters. */
+  public static String oneLine(String text, int longest) {
     String line = text.replaceAll("\\R|\\p{Cc}", " ");
     return line.codePointCount(0, line.length()) > longest
         ? line.substring(0, line.offsetByCodePoints(0, longest)) + GAP

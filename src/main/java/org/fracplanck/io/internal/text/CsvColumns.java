@@ -1,4 +1,4 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -6,24 +6,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fracplanck.io.CsvRows.Row;
+import org.fracplanck.io.internal.text.CsvRows.Row;
 import org.fracplanck.math.internal.Checks;
 import org.fracplanck.math.internal.Progress;
 
 /** The named columns of numbers in a CSV file, with the line that each row came from. */
-final class CsvColumns {
+public final class CsvColumns {
   private static final int MOST_MEGABYTES = 50;
 
   private final CsvLayout layout;
   private final double[][] values;
 
-  private CsvColumns(String text, Optional<CsvNumbers> given) {
+  private CsvColumns(String text, Optional<Character> decimalMark) {
     CsvRows rows = CsvRows.of(text);
     layout = CsvLayout.of(rows);
     List<Row> data = layout.data();
     List<Integer> columns = layout.columns();
     Checks.fitsInMemory("the table", 24.0 * columns.size() * data.size(), "Use fewer numbers.");
-    CsvNumbers numbers = given.orElseGet(() -> CsvNumbers.detect(data, columns, rows.separator()));
+    CsvNumbers numbers =
+        decimalMark
+            .map(CsvNumbers::new)
+            .orElseGet(() -> CsvNumbers.detect(data, columns, rows.separator()));
     values = new double[columns.size()][data.size()];
     for (int r = 0; r < data.size(); r++) {
       Progress.checkStop();
@@ -33,30 +36,33 @@ final class CsvColumns {
     }
   }
 
-  static CsvColumns read(Path file, Optional<CsvNumbers> numbers) {
+  /** Reads a file, with the given decimal mark or else the one that its numbers show. */
+  public static CsvColumns read(Path file, Optional<Character> decimalMark) {
     String text = TextFile.read(file, MOST_MEGABYTES);
     try {
-      return new CsvColumns(text, numbers);
+      return new CsvColumns(text, decimalMark);
     } catch (IllegalArgumentException fault) {
       throw new IllegalArgumentException(file + ": " + fault.getMessage(), fault);
     }
   }
 
-  List<String> names() {
+  /** Returns the columns' names in lower snake case. */
+  public List<String> names() {
     return layout.names();
   }
 
-  int line(int row) {
+  /** Returns the line of the file on which a row stands. */
+  public int line(int row) {
     return layout.data().get(row).line();
   }
 
   /** The column that has the earliest of these names. */
-  Optional<Integer> find(String... names) {
+  public Optional<Integer> find(String... names) {
     return Arrays.stream(names).map(names()::indexOf).filter(index -> index >= 0).findFirst();
   }
 
   /** The rows by a column's ascending values; equal ones stay in the file's order. */
-  int[] orderBy(int column) {
+  public int[] orderBy(int column) {
     return IntStream.range(0, values[column].length)
         .boxed()
         .sorted(Comparator.comparingDouble(row -> values[column][row] + 0.0))
@@ -64,7 +70,8 @@ final class CsvColumns {
         .toArray();
   }
 
-  double[] values(int column, int[] rows) {
+  /** Returns a column's values in these rows. */
+  public double[] values(int column, int[] rows) {
     return Arrays.stream(rows).mapToDouble(row -> values[column][row]).toArray();
   }
 }

@@ -1,10 +1,10 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps users' text as text in the languages that tables are written in. */
-final class Markup {
+public final class Markup {
   private static final Pattern SCIENTIFIC = Pattern.compile("(.*)e\\+?(-?)0?(\\d+)");
   private static final String GREEK = "αβγδεζηθικλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ";
   private static final String[] GREEK_NAMES =
@@ -14,7 +14,8 @@ final class Markup {
 
   private Markup() {}
 
-  static String html(String text) {
+  /** Escapes text for an element or an attribute. */
+  public static String html(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
@@ -23,17 +24,18 @@ final class Markup {
   }
 
   /** An underscore inside a word, as in mean_x, is plain text already. */
-  static String markdown(String text) {
+  public static String markdown(String text) {
     return text.replaceAll("[\\\\`*\\[\\]<>|~&$]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])", "\\\\$0");
   }
 
   /** Spreadsheets run a cell that starts like a formula; an apostrophe in front stops them. */
-  static String csv(String text) {
+  public static String csv(String text) {
     String inert = text.matches("(?s)(\\s*[=+@-]|[\t\r]).*") ? "'" + text : text;
     return inert.matches("(?s).*[\",;\t\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 
-  static String latex(String text) {
+  /** Escapes text for LaTeX's text mode. */
+  public static String latex(String text) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i) == 'µ' ? 'μ' : text.charAt(i);
@@ -53,7 +55,8 @@ final class Markup {
     return out.toString();
   }
 
-  static String latexNumber(String number) {
+  /** Typesets a number, with a power of ten in place of an e. */
+  public static String latexNumber(String number) {
     if (number.equals(Numbers.MISSING)) {
       return "--";
     }

@@ -1,10 +1,10 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.fracplanck.io.CsvRows.Row;
+import org.fracplanck.io.internal.text.CsvRows.Row;
 import org.fracplanck.math.internal.Spelling;
 
 /** The numbers of one CSV file, whose decimal mark is a point or a comma throughout. */

@@ -1,4 +1,4 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;

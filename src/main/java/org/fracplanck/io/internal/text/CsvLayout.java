@@ -1,4 +1,4 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fracplanck.io.CsvRows.Row;
+import org.fracplanck.io.internal.text.CsvRows.Row;
 import org.fracplanck.math.internal.Progress;
 
 /** Where the numbers are in a CSV file, below any titles, and what their columns are called. */

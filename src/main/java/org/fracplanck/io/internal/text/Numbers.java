@@ -1,4 +1,4 @@
-package org.fracplanck.io;
+package org.fracplanck.io.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale and on every JDK. */
-final class Numbers {
+public final class Numbers {
   static final String MISSING = "–";
 
   private static final double LARGEST_PLAIN = 1e5;
@@ -16,7 +16,7 @@ final class Numbers {
   private Numbers() {}
 
   /** The shortest digits that read back as the same double. */
-  static String exact(double value) {
+  public static String exact(double value) {
     String digits = NumberOutput.toString(value, true);
     return digits.endsWith(".0")
         ? digits.substring(0, digits.length() - 2)
