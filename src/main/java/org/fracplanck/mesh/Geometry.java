@@ -38,7 +38,8 @@ final class Geometry {
       }
       double edge = Simplices.longestEdge(dimension, corners);
       volumes[cell] = Simplices.volume(dimension, corners);
-      if (!(volumes[cell] > FLAT * edge * (dimension > 1 ? edge : 1) * (dimension > 2 ? edge : 1))) {
+      if (!(volumes[cell]
+          > FLAT * edge * (dimension > 1 ? edge : 1) * (dimension > 2 ? edge : 1))) {
         throw flat(cell);
       }
       longest = Math.max(longest, edge);

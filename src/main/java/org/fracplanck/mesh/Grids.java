@@ -8,7 +8,9 @@ import org.fracplanck.math.internal.Checks;
 import org.fracplanck.mesh.internal.Group;
 import org.fracplanck.mesh.internal.MeshData;
 
-/** Intervals, rectangles and boxes, cut along the diagonal from the lowest corner to the highest. */
+/**
+ * Intervals, rectangles and boxes, cut along the diagonal from the lowest corner to the highest.
+ */
 final class Grids {
   static final List<String> SIDES = List.of("left", "right", "bottom", "top", "back", "front");
 
@@ -33,7 +35,7 @@ final class Grids {
       stride[axis + 1] = stride[axis] * (counts[axis] + 1);
     }
     double[] coordinates = new double[stride[dimension] * dimension];
-    int[] cells = new int[(int) cellCount * (dimension + 1)];
+    int[] cells = new int[(int) (cellCount * (dimension + 1))];
     int filled = 0;
     for (int node = 0; node < stride[dimension]; node++) {
       boolean startsCube = true;
@@ -72,7 +74,7 @@ final class Grids {
       throw new IllegalArgumentException(
           "Only a built-in interval, rectangle or box can be made again with "
               + cells
-              + " cells. For any other mesh, use refine() or give the meshes themselves.");
+              + " cells. For any other mesh, use refined() or give the meshes themselves.");
     }
     Checks.atLeast("cells", cells, 1, "Give the number of cells along x.");
     int[] counts = new int[old.length];

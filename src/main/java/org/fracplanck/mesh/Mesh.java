@@ -61,8 +61,8 @@ public final class Mesh {
   }
 
   /**
-   * Returns the mesh with a row of 1, 2 or 3 coordinates for each node, and a row of 2, 3 or 4 nodes
-   * in any order for each cell. On a line the nodes are renumbered from left to right.
+   * Returns the mesh with a row of 1, 2 or 3 coordinates for each node, and a row of 2, 3 or 4
+   * nodes in any order for each cell. On a line the nodes are renumbered from left to right.
    */
   public static Mesh of(double[][] points, int[][] cells) {
     return Validation.fromArrays(points, cells);
@@ -215,12 +215,22 @@ public final class Mesh {
     return Locator.locate(this, geometry, point);
   }
 
-  /** For the library's own use, and no part of the API: the arrays behind this mesh. */
+  /**
+   * Returns the arrays behind this mesh, which must not be written to.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag")
   public MeshData data() {
     return data;
   }
 
-  /** For the library's own use, and no part of the API: checks arrays and takes them over. */
+  /**
+   * Checks arrays and takes them over.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag")
   public static Mesh restore(MeshData data) {
     return Validation.restore(data);
   }
@@ -235,7 +245,8 @@ public final class Mesh {
 
   private int checked(int axis) {
     if (axis < 0 || axis >= data.dimension()) {
-      throw Checks.bad("axis", axis, "from 0 to " + (dimension() - 1), "Axis 0 is x, 1 is y and 2 is z.");
+      throw Checks.bad(
+          "axis", axis, "from 0 to " + (dimension() - 1), "Axis 0 is x, 1 is y and 2 is z.");
     }
     return axis;
   }

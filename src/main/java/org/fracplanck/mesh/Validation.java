@@ -35,11 +35,15 @@ final class Validation {
     Checks.atLeast("the number of points", points.length, 2, "Give one row for each node.");
     int dimension = checkDimension(points[0].length);
     for (int i = 0; i < points.length; i++) {
-      checkLength("points", i, points[i].length, dimension, "Give every point as many as the first.");
+      checkLength(
+          "points", i, points[i].length, dimension, "Give every point as many as the first.");
     }
     for (int i = 0; i < cells.length; i++) {
       checkLength(
-          "cells", i, cells[i].length, dimension + 1,
+          "cells",
+          i,
+          cells[i].length,
+          dimension + 1,
           "Cells are intervals on a line, triangles in the plane and tetrahedra in space.");
     }
     MeshData data =
@@ -88,7 +92,10 @@ final class Validation {
     int unused = used.nextClearBit(0);
     if (unused < nodes) {
       throw new IllegalArgumentException(
-          "Point " + unused + ", at " + Checks.show(data.point(unused))
+          "Point "
+              + unused
+              + ", at "
+              + Checks.show(data.point(unused))
               + ", belongs to no cell. Remove it, or add the cells around it.");
     }
     data.parts().forEach(part -> checkMembers(part, dimension, nodes));
@@ -105,7 +112,10 @@ final class Validation {
   private static int checkDimension(int dimension) {
     if (dimension < 1 || dimension > 3) {
       throw Checks.bad(
-          "the number of coordinates of a point", dimension, "1, 2 or 3", "Give one row for each node.");
+          "the number of coordinates of a point",
+          dimension,
+          "1, 2 or 3",
+          "Give one row for each node.");
     }
     return dimension;
   }

@@ -33,7 +33,10 @@ final class BallCut {
         int next = (corner + 1) % 3;
         cut.addEdge(
             new Segment(
-                corners[2 * corner], corners[2 * corner + 1], corners[2 * next], corners[2 * next + 1]));
+                corners[2 * corner],
+                corners[2 * corner + 1],
+                corners[2 * next],
+                corners[2 * next + 1]));
       } else {
         cut.addFace(corners, FACES[corner]);
       }

@@ -50,7 +50,10 @@ public final class Overlay {
   public static void forEachPiece(Mesh a, Mesh b, Visitor visitor) {
     if (a.dimension() != b.dimension()) {
       throw new IllegalArgumentException(
-          "One mesh is " + a.dimension() + "D and the other " + b.dimension()
+          "One mesh is "
+              + a.dimension()
+              + "D and the other "
+              + b.dimension()
               + "D. Compare densities of the same dimension.");
     }
     if (a.cellCount() >= b.cellCount()) {

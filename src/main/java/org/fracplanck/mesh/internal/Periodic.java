@@ -11,7 +11,9 @@ import org.fracplanck.mesh.Mesh;
 
 /** Pairs the nodes on opposite sides of a mesh's bounding box. */
 public final class Periodic {
-  /** Gmsh copies a periodic side to about 1e-12 of the width, and other tools print fewer digits. */
+  /**
+   * Gmsh copies a periodic side to about 1e-12 of the width, and other tools print fewer digits.
+   */
   private static final double TOLERANCE = 1e-9;
 
   private Periodic() {}
@@ -30,7 +32,8 @@ public final class Periodic {
     Set<List<Integer>> lowFacets = new HashSet<>();
     low.forEach(nodes -> lowFacets.add(Arrays.stream(nodes).boxed().toList()));
     for (int[] nodes : high) {
-      if (!lowFacets.contains(Arrays.stream(nodes).map(n -> partners[n]).sorted().boxed().toList())) {
+      if (!lowFacets.contains(
+          Arrays.stream(nodes).map(n -> partners[n]).sorted().boxed().toList())) {
         String where = Checks.show(mesh.data().centre(nodes, 0, nodes.length));
         throw mismatch(axis, "no facet lies opposite the one at " + where);
       }

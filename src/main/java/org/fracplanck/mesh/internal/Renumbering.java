@@ -13,7 +13,9 @@ public final class Renumbering {
   public static MeshData alongLine(MeshData data) {
     double[] x = Arrays.stream(data.coordinates()).map(value -> value + 0.0).sorted().toArray();
     int[] newNode =
-        Arrays.stream(data.coordinates()).mapToInt(at -> Arrays.binarySearch(x, at + 0.0)).toArray();
+        Arrays.stream(data.coordinates())
+            .mapToInt(at -> Arrays.binarySearch(x, at + 0.0))
+            .toArray();
     int[] newCell = new int[data.cellCount()];
     boolean[] covered = new boolean[x.length];
     for (int cell = 0; cell < newCell.length; cell++) {
@@ -32,7 +34,13 @@ public final class Renumbering {
     }
     int[] cells = IntStream.range(0, 2 * newCell.length).map(i -> (i + 1) / 2).toArray();
     return new MeshData(
-        1, x, cells, mapped(data.parts(), newNode), mapped(data.regions(), newCell), data.grid(), false);
+        1,
+        x,
+        cells,
+        mapped(data.parts(), newNode),
+        mapped(data.regions(), newCell),
+        data.grid(),
+        false);
   }
 
   private static List<Group> mapped(List<Group> groups, int[] to) {

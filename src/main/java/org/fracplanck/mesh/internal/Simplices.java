@@ -137,7 +137,15 @@ public final class Simplices {
   }
 
   private static double triple(
-      double ax, double ay, double az, double bx, double by, double bz, double cx, double cy, double cz) {
+      double ax,
+      double ay,
+      double az,
+      double bx,
+      double by,
+      double bz,
+      double cx,
+      double cy,
+      double cz) {
     return ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
   }
 }
