@@ -1,0 +1,38 @@
+package org.fracplanck.plot;
+
+import org.fracplanck.math.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of one axis. Without a range, it follows the data. */
+record Axis(String label, @Nullable Range range, boolean log) {
+  static final int X = 0;
+  static final int Y = 1;
+  static final int Z = 2;
+
+  Axis {
+    if (log && range != null && range.low() <= 0) {
+      throw Checks.bad(
+          "the start of the range",
+          range.low(),
+          "positive on a logarithmic axis",
+          "Start it above zero, or keep the axis linear.");
+    }
+  }
+
+  Axis withLabel(String newLabel) {
+    return new Axis(newLabel, range, log);
+  }
+
+  Axis withRange(Range newRange) {
+    return new Axis(label, newRange, log);
+  }
+
+  Axis withLog(boolean newLog) {
+    return new Axis(label, range, newLog);
+  }
+
+  /** Returns the scale on the chosen range, or else on that of the data. */
+  Scale scale(@Nullable Range data) {
+    return new Scale(range != null ? range : Range.readable(data, log), log);
+  }
+}

@@ -1,0 +1,65 @@
+package org.fracplanck.plot;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.fracplanck.math.internal.Checks;
+
+/** Figures side by side, row after row. */
+record Panels(List<Figure> parts, int columns) implements Picture {
+  private static final int MOST = 64;
+
+  static Figure figure(List<Figure> parts) {
+    return figure(parts.size() == 4 ? 2 : 3, parts);
+  }
+
+  static Figure figure(int columns, List<Figure> parts) {
+    if (parts.isEmpty() || parts.size() > MOST) {
+      throw Checks.bad(
+          "the number of panels", parts.size(), "from 1 to " + MOST, "For more, use a slider.");
+    }
+    Checks.atLeast("columns", columns, 1, "Use 1 for panels one above another.");
+    parts.forEach(FrameSequence::requireStill);
+    Panels panels = new Panels(List.copyOf(parts), Math.min(columns, parts.size()));
+    int width = panels.columns == 1 ? 640 : panels.columns == 2 ? 430 : 320;
+    int height = panels.columns == 2 ? 330 : 280;
+    Layout layout = Layout.labelled("", "", "");
+    return new Figure(panels, layout.withSize(width * panels.columns, height * panels.rows()));
+  }
+
+  @Override
+  public void paint(Canvas canvas, Layout layout) {
+    canvas.title(layout, layout.width() / 2.0);
+    int top = layout.title().isEmpty() ? 0 : 26;
+    int width = layout.width() / columns;
+    int height = (layout.height() - top) / rows();
+    for (int i = 0; i < parts.size(); i++) {
+      Figure part = parts.get(i);
+      Layout own = part.layout().withSize(width, height);
+      canvas.shifted(
+          width * (i % columns),
+          top + height * (i / columns),
+          cell -> part.picture().paint(cell, layout.isFrame() ? own.asFrame() : own));
+    }
+  }
+
+  @Override
+  public String describe(Layout layout) {
+    return parts.size()
+        + " panels\n"
+        + parts.stream()
+            .map(Figure::toString)
+            .collect(Collectors.joining("\n"))
+            .indent(2)
+            .stripTrailing();
+  }
+
+  @Override
+  public Picture withParts(UnaryOperator<Figure> change) {
+    return new Panels(parts.stream().map(change).toList(), columns);
+  }
+
+  private int rows() {
+    return (parts.size() + columns - 1) / columns;
+  }
+}

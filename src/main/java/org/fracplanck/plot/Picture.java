@@ -1,0 +1,23 @@
+package org.fracplanck.plot;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a figure shows, apart from its settings. */
+interface Picture {
+  /** Draws on a white canvas, from the origin to the layout's width and height. */
+  void paint(Canvas canvas, Layout layout);
+
+  /** Says in plain text what is drawn. */
+  String describe(Layout layout);
+
+  /** Returns the range that an axis will show, or null if frames have no need to share it. */
+  default @Nullable Range range(Layout layout, int axis) {
+    return null;
+  }
+
+  /** Returns this picture with a change made to each figure inside it. */
+  default Picture withParts(UnaryOperator<Figure> change) {
+    return this;
+  }
+}

@@ -1,0 +1,128 @@
+package org.fracplanck.plot;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+
+/** The box of a flat plot, with its two axes and the margins that their labels need. */
+final class PlotArea {
+  private static final double BOTTOM = 48;
+  private static final double TICK = 4;
+
+  /** Far outside any figure, yet small enough for Java2D's arithmetic. */
+  private static final double FAR = 1e5;
+
+  /** A domain that is more slender than this is stretched, as it would otherwise be a line. */
+  private static final double MOST_SLENDER = 12;
+
+  final Rectangle2D box;
+  final Scale x;
+  final Scale y;
+  private final Layout layout;
+  private final Ticks xTicks;
+  private final Ticks yTicks;
+
+  /** Leaves room above and to the right. To scale, a unit is as long on one axis as the other. */
+  PlotArea(Layout layout, Scale x, Scale y, double above, double beside, boolean toScale) {
+    this.layout = layout;
+    this.x = x;
+    this.y = y;
+    double top = Canvas.top(layout) + above;
+    double height = Math.max(20, layout.height() - top - BOTTOM);
+    double left = Math.max(toScale ? 0 : 68, Ticks.stacked(y, height).widestLabel() + 36);
+    double overhang = Ticks.inRow(x, layout.width() - left).widestLabel() / 2 + 3;
+    double width = Math.max(20, layout.width() - left - Math.max(beside, Math.max(20, overhang)));
+    if (toScale && !x.log() && !y.log()) {
+      double shape = x.range().span() / y.range().span();
+      shape = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, shape));
+      double fittedWidth = Math.min(width, height * shape);
+      left += (width - fittedWidth) / 2;
+      top += (height - fittedWidth / shape) / 2;
+      width = fittedWidth;
+      height = fittedWidth / shape;
+    }
+    box =
+        new Rectangle2D.Double(
+            Math.rint(left), Math.rint(top), Math.ceil(width), Math.ceil(height));
+    xTicks = Ticks.inRow(x, width);
+    yTicks = Ticks.stacked(y, height);
+  }
+
+  double pixelX(double value) {
+    return box.getX() + Math.max(-FAR, Math.min(FAR, x.fraction(value) * box.getWidth()));
+  }
+
+  double pixelY(double value) {
+    return box.getMaxY() - Math.max(-FAR, Math.min(FAR, y.fraction(value) * box.getHeight()));
+  }
+
+  boolean canPlace(double xValue, double yValue) {
+    return Range.drawable(xValue, x.log()) && Range.drawable(yValue, y.log());
+  }
+
+  /** Returns the line through the points, with a gap for each that has no place on the axes. */
+  Path2D path(double[] xs, double[] ys) {
+    Path2D path = new Path2D.Float();
+    double lastX = Double.NaN;
+    double lastY = Double.NaN;
+    for (int i = 0; i < xs.length; i++) {
+      if (!canPlace(xs[i], ys[i])) {
+        lastX = Double.NaN;
+        continue;
+      }
+      double px = pixelX(xs[i]);
+      double py = pixelY(ys[i]);
+      boolean ends = i + 1 == xs.length || !canPlace(xs[i + 1], ys[i + 1]);
+      if (Double.isNaN(lastX)) {
+        path.moveTo(px, py);
+      }
+      if (ends || !(Math.abs(px - lastX) + Math.abs(py - lastY) < 0.3)) {
+        path.lineTo(px, py);
+        lastX = px;
+        lastY = py;
+      }
+    }
+    return path;
+  }
+
+  void drawGrid(Canvas canvas) {
+    for (double value : xTicks.values()) {
+      canvas.line(pixelX(value), box.getY(), pixelX(value), box.getMaxY(), Colours.GRID);
+    }
+    for (double value : yTicks.values()) {
+      canvas.line(box.getX(), pixelY(value), box.getMaxX(), pixelY(value), Colours.GRID);
+    }
+  }
+
+  /** Draws the box, its ticks, all labels and the title. */
+  void drawFrame(Canvas canvas) {
+    canvas.draw(box, Colours.FRAME, Canvas.stroke(1));
+    drawXAxis(canvas);
+    double left = box.getX();
+    for (int i = 0; i < yTicks.values().length; i++) {
+      double at = pixelY(yTicks.values()[i]);
+      canvas.line(left - TICK, at, left, at, Colours.FRAME);
+      canvas.text(Text.SMALL, yTicks.labels().get(i), left - TICK - 3, at, 1);
+    }
+    for (double value : yTicks.minor()) {
+      canvas.line(left - TICK / 2, pixelY(value), left, pixelY(value), Colours.FRAME);
+    }
+    double labelX = Math.max(11, left - yTicks.widestLabel() - 23);
+    canvas.sideLabel(layout.axis(Axis.Y).label(), labelX, box.getCenterY(), box.getHeight() + 24);
+  }
+
+  /** Draws the ticks and labels below the box, and the title. */
+  void drawXAxis(Canvas canvas) {
+    double bottom = box.getMaxY();
+    for (int i = 0; i < xTicks.values().length; i++) {
+      double at = pixelX(xTicks.values()[i]);
+      canvas.line(at, bottom, at, bottom + TICK, Colours.FRAME);
+      canvas.text(Text.SMALL, xTicks.labels().get(i), at, bottom + 15, 0.5);
+    }
+    for (double value : xTicks.minor()) {
+      canvas.line(pixelX(value), bottom, pixelX(value), bottom + TICK / 2, Colours.FRAME);
+    }
+    String label = Text.LABEL.shortened(layout.axis(Axis.X).label(), box.getWidth() + 36);
+    canvas.text(Text.LABEL, label, box.getCenterX(), bottom + 34, 0.5);
+    canvas.title(layout, box.getCenterX());
+  }
+}

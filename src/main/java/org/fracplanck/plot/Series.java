@@ -1,0 +1,72 @@
+package org.fracplanck.plot;
+
+import org.fracplanck.math.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One curve of a line plot; without a name it is left out of the legend. A spike may leave the plot
+ * at the top, so that the other curves keep their room.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record Series(String name, double[] x, double[] y, Pen.Style style, boolean dashed, boolean spike) {
+  static Series of(String name, double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw Checks.bad(
+          "the length of y", y.length, "that of x, " + x.length, "Give one y for each x.");
+    }
+    Checks.atLeast("the number of points", x.length, 1, "Give the data to plot.");
+    Pen.Style style = x.length == 1 ? Pen.Style.POINTS : Pen.Style.LINE;
+    return new Series(name, x.clone(), y.clone(), style, false, false);
+  }
+
+  Series named(String newName) {
+    return new Series(newName, x, y, style, dashed, spike);
+  }
+
+  Series styled(Pen.Style newStyle) {
+    return new Series(name, x, y, newStyle, dashed, spike);
+  }
+
+  Series asDashed() {
+    return new Series(name, x, y, style, true, spike);
+  }
+
+  Series asSpike() {
+    return new Series(name, x, y, style, dashed, true);
+  }
+
+  /** Returns the range along one axis of the points that will be seen. */
+  @Nullable Range range(Layout layout, int axis) {
+    Range window = layout.axis(Axis.X).range();
+    boolean logX = layout.axis(Axis.X).log();
+    boolean logY = layout.axis(Axis.Y).log();
+    double[] seen = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      boolean shown = Range.drawable(x[i], logX) && Range.drawable(y[i], logY);
+      shown &= window == null || window.contains(x[i]);
+      seen[i] = !shown ? Double.NaN : axis == Axis.X ? x[i] : y[i];
+    }
+    Range range = Range.of(seen, layout.axis(axis).log());
+    if (axis == Axis.Y && window != null) {
+      double[] atEdges = {at(window.low(), false), at(window.high(), false)};
+      return Range.union(range, Range.of(atEdges, logY));
+    }
+    return range;
+  }
+
+  /** Returns y where the curve, drawn on linear or log-log axes, first passes x; else NaN. */
+  double at(double place, boolean logLog) {
+    for (int i = 1; i < x.length; i++) {
+      if (Math.min(x[i - 1], x[i]) <= place
+          && place <= Math.max(x[i - 1], x[i])
+          && x[i - 1] != x[i]) {
+        double fraction = new Scale(new Range(x[i - 1], x[i]), logLog).fraction(place);
+        double value = new Scale(new Range(y[i - 1], y[i]), logLog).value(fraction);
+        if (Range.drawable(value, logLog)) {
+          return value;
+        }
+      }
+    }
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,102 @@
+package org.fracplanck.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fracplanck.math.internal.Checks;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Line plots of the columns of a Tablesaw table. */
+final class TablePlots {
+  private TablePlots() {}
+
+  static Figure lines(Table table, String xColumn, String... yColumns) {
+    NumericColumn<?> x = numbers(table, xColumn);
+    List<NumericColumn<?>> columns = new ArrayList<>();
+    for (String name : yColumns) {
+      columns.add(numbers(table, name));
+    }
+    if (yColumns.length == 0) {
+      table.numericColumns().stream().filter(c -> !c.name().equals(x.name())).forEach(columns::add);
+    }
+    Checks.atLeast(
+        "the number of numeric columns besides " + x.name(), columns.size(), 1, "Add one to plot.");
+    List<Series> series = new ArrayList<>();
+    for (NumericColumn<?> y : columns) {
+      series.add(curve(columns.size() == 1 ? "" : label(y.name()), values(x), values(y)));
+    }
+    return Lines.figure(
+        series, label(x.name()), columns.size() == 1 ? label(columns.get(0).name()) : "");
+  }
+
+  static Figure linesBy(Table table, String xColumn, String yColumn, String groupColumn) {
+    double[] x = values(numbers(table, xColumn));
+    double[] y = values(numbers(table, yColumn));
+    Column<?> group = column(table, groupColumn);
+    Checks.atLeast("the number of rows", x.length, 1, "Give the data to plot.");
+    List<String> names =
+        group instanceof NumericColumn<?> numeric
+            ? Text.assignments(label(group.name()), values(numeric))
+            : IntStream.range(0, x.length).mapToObj(group::getString).toList();
+    Map<String, List<Integer>> rows = new LinkedHashMap<>();
+    for (int row = 0; row < x.length; row++) {
+      rows.computeIfAbsent(names.get(row), name -> new ArrayList<>()).add(row);
+    }
+    List<Series> series = new ArrayList<>();
+    rows.forEach(
+        (name, own) -> {
+          own.sort(Comparator.comparingDouble(row -> x[row]));
+          series.add(
+              curve(
+                  name,
+                  own.stream().mapToDouble(row -> x[row]).toArray(),
+                  own.stream().mapToDouble(row -> y[row]).toArray()));
+        });
+    return Lines.figure(series, label(xColumn), label(yColumn));
+  }
+
+  /** Returns a column's name as a reader would write it. */
+  static String label(String name) {
+    return switch (name) {
+      case "alpha" -> "α";
+      case "kappa" -> "κ";
+      default -> name.replaceAll("_(?!\\{)", " ");
+    };
+  }
+
+  /** So few points are single results, and get markers. */
+  static Series curve(String name, double[] x, double[] y) {
+    Series curve = Series.of(name, x, y);
+    return x.length <= 12 ? curve.styled(Pen.Style.MARKED) : curve;
+  }
+
+  private static double[] values(NumericColumn<?> column) {
+    double[] values = new double[column.size()];
+    Arrays.setAll(values, row -> column.isMissing(row) ? Double.NaN : column.getDouble(row));
+    return values;
+  }
+
+  private static NumericColumn<?> numbers(Table table, String name) {
+    if (column(table, name) instanceof NumericColumn<?> numeric) {
+      return numeric;
+    }
+    throw Checks.bad("column", name, "numeric", "To group by text, use Plots.linesBy.");
+  }
+
+  private static Column<?> column(Table table, String name) {
+    if (table.columnNames().stream().noneMatch(name::equalsIgnoreCase)) {
+      throw Checks.bad(
+          "column",
+          name,
+          "one of " + String.join(", ", table.columnNames()),
+          "Check its spelling.");
+    }
+    return table.column(name);
+  }
+}
