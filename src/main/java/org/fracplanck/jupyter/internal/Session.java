@@ -1,0 +1,54 @@
+package org.fracplanck.jupyter.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.fracplanck.math.internal.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a running kernel the library's imports, views and progress bar. */
+public final class Session {
+  private static volatile @Nullable CellProgress progress;
+
+  private Session() {}
+
+  /** Sets up the kernel of this process, unless that has been done. */
+  public static synchronized void attachToRunningKernel() {
+    if (progress != null) {
+      return;
+    }
+    Host host = Host.running();
+    System.setProperty("java.awt.headless", "true");
+    new String(resource("imports.jsh"), StandardCharsets.UTF_8)
+        .lines()
+        .filter(Session::exists)
+        .forEach(host::evaluate);
+    host.renderWith(Views::of);
+    CellProgress bar = new CellProgress(host);
+    Progress.drawWith(() -> bar);
+    progress = bar;
+  }
+
+  /** Removes the bar of stopped work, which ends too late to reach its own cell. */
+  static void endCell() {
+    CellProgress bar = progress;
+    if (bar != null) {
+      bar.close();
+    }
+  }
+
+  private static boolean exists(String line) {
+    String path = line.replaceAll("import |;.*", "").replace("*", "package-info").replace('.', '/');
+    return !path.startsWith("org/") || Session.class.getResource("/" + path + ".class") != null;
+  }
+
+  static byte[] resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Session.class.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + name + " from the jar.", e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.fracplanck.jupyter.internal;
+
+import java.lang.reflect.Array;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fracplanck.io.Tables;
+import org.fracplanck.math.Formula;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** How each kind of value shows itself as the last value of a cell. */
+final class Views {
+  private static final int MOST_ELEMENTS = 100;
+
+  private Views() {}
+
+  /** Returns nothing for a value that the kernel should show in its own way. */
+  static Optional<Bundle> of(Object value) {
+    if (value instanceof Table table) {
+      return Optional.of(table(table));
+    } else if (value instanceof Column<?> column) {
+      return Optional.of(table(Table.create(column)));
+    } else if (value instanceof Formula formula) {
+      return Optional.of(markdown(formula, "$\\displaystyle " + formula.toLatex() + "$"));
+    } else if (value.getClass().isArray()) {
+      return Optional.of(Bundle.ofText(elements(value)));
+    }
+    return Optional.empty();
+  }
+
+  private static Bundle table(Table table) {
+    return Bundle.ofText(Tables.toText(table)).withHtml(Tables.toHtml(table));
+  }
+
+  private static Bundle markdown(Object value, String markdown) {
+    return Bundle.ofText(value.toString()).with("text/markdown", markdown);
+  }
+
+  private static String elements(Object value) {
+    if (!value.getClass().isArray()) {
+      return value.toString();
+    }
+    int length = Array.getLength(value);
+    return IntStream.range(0, Math.min(length, MOST_ELEMENTS))
+        .mapToObj(i -> Array.get(value, i))
+        .map(element -> element == null ? "null" : elements(element))
+        .collect(
+            Collectors.joining(
+                ", ", "[", length > MOST_ELEMENTS ? ", ... " + length + " in all]" : "]"));
+  }
+}
