@@ -1,11 +1,16 @@
 package org.fracplanck.jupyter.internal;
 
 import java.lang.reflect.Array;
+import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracplanck.io.Tables;
 import org.fracplanck.math.Formula;
+import org.fracplanck.plot.Figure;
+import org.fracplanck.plot.Plots;
+import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -17,7 +22,11 @@ final class Views {
 
   /** Returns nothing for a value that the kernel should show in its own way. */
   static Optional<Bundle> of(Object value) {
-    if (value instanceof Table table) {
+    if (value instanceof Figure figure) {
+      return Optional.of(figure(figure));
+    } else if (value instanceof Chart<?, ?> chart) {
+      return Optional.of(figure(Plots.of(chart)));
+    } else if (value instanceof Table table) {
       return Optional.of(table(table));
     } else if (value instanceof Column<?> column) {
       return Optional.of(table(Table.create(column)));
@@ -27,6 +36,19 @@ final class Views {
       return Optional.of(Bundle.ofText(elements(value)));
     }
     return Optional.empty();
+  }
+
+  private static Bundle figure(Figure figure) {
+    if (figure.hasFrames()) {
+      return Bundle.ofText(figure.toString()).withHtml(figure.html());
+    }
+    // The picture has more pixels than its size on the page, for dense screens. With a height too,
+    // a narrow window would squeeze it.
+    return new Bundle(
+        Map.of(
+            "text/plain", figure.toString(),
+            "image/png", Base64.getEncoder().encodeToString(figure.png())),
+        Map.of("image/png", Map.of("width", figure.width())));
   }
 
   private static Bundle table(Table table) {
