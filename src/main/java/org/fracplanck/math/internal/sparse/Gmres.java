@@ -18,6 +18,9 @@ final class Gmres {
   /** Below this fraction of the solution, a residual is the rounding of the product itself. */
   private static final double ROUNDING = 4e-16;
 
+  /** A singular system has huge solutions with any residual, so rounding excuses only this much. */
+  private static final double MOST_ROUNDING = 0.01;
+
   /** One pass cannot gain more, since its basis then loses its orthogonality. */
   private static final double GAIN_PER_PASS = 1e-13;
 
@@ -83,7 +86,7 @@ final class Gmres {
       if (!Double.isFinite(residual + floor)) {
         return false;
       }
-      double goal = Math.max(tolerance * size, floor);
+      double goal = Math.max(tolerance * size, Math.min(floor, MOST_ROUNDING * size));
       if (residual <= goal || iterations >= limit) {
         return residual <= goal;
       }
