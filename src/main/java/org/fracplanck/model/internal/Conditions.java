@@ -1,0 +1,173 @@
+package org.fracplanck.model.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Boundary;
+import org.fracplanck.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The condition on each facet of a problem's mesh, checked for gaps and contradictions. */
+public final class Conditions {
+  /** A facet, by its sorted nodes, with its condition. */
+  public record Wall(List<Integer> nodes, Boundary condition) {
+    /** Whether the density on this facet is given. */
+    public boolean fixesDensity() {
+      return condition.kind() == Boundary.Kind.ABSORBING
+          || condition.kind() == Boundary.Kind.PRESCRIBED;
+    }
+
+    /** Returns the nodes as an array. */
+    public int[] nodeArray() {
+      return nodes.stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+
+  private final Mesh mesh;
+  private final List<Wall> onBoundary = new ArrayList<>();
+  private final Map<List<Integer>, Wall> walls = new LinkedHashMap<>();
+  private final boolean[] periodic;
+
+  private Conditions(Problem problem) {
+    mesh = problem.mesh();
+    periodic = new boolean[mesh.dimension()];
+    Map<List<Integer>, Boundary> named = new LinkedHashMap<>();
+    problem
+        .boundaries()
+        .forEach(
+            (part, condition) -> {
+              for (int[] nodes : mesh.partFacetNodes(part)) {
+                named.put(key(nodes), condition);
+              }
+            });
+    int[] nodes = new int[mesh.dimension()];
+    for (int facet = 0; facet < mesh.facetCount(); facet++) {
+      for (int corner = 0; corner < nodes.length; corner++) {
+        nodes[corner] = mesh.facetNode(facet, corner);
+      }
+      List<Integer> key = key(nodes);
+      Boundary condition = named.remove(key);
+      if (condition == null) {
+        int bare = facet;
+        condition = problem.boundary().orElseThrow(() -> uncovered(bare));
+      }
+      onBoundary.add(new Wall(key, condition));
+    }
+    onBoundary.forEach(wall -> walls.put(wall.nodes(), wall));
+    named.forEach(this::addInterior);
+    findPeriodicAxes();
+  }
+
+  /** Resolves a problem's conditions. Where named parts overlap, the last one given holds. */
+  public static Conditions of(Problem problem) {
+    return new Conditions(problem);
+  }
+
+  /** Returns the condition on a boundary facet. */
+  public Boundary ofFacet(int facet) {
+    return onBoundary.get(facet).condition();
+  }
+
+  /** Returns the boundary facets and the interior facets that have a condition. */
+  public Collection<Wall> walls() {
+    return walls.values();
+  }
+
+  /** Returns the wall with these nodes, or null for an interior facet without a condition. */
+  public @Nullable Wall wall(int[] nodes) {
+    return walls.get(key(nodes));
+  }
+
+  /** Whether the two sides across this axis are identified. */
+  public boolean isPeriodic(int axis) {
+    return periodic[axis];
+  }
+
+  /** Whether no mass can cross any wall. */
+  public boolean isClosed() {
+    return walls().stream().noneMatch(wall -> wall.fixesDensity() || wall.condition().rate() > 0);
+  }
+
+  private static List<Integer> key(int[] nodes) {
+    return Arrays.stream(nodes).sorted().boxed().toList();
+  }
+
+  private void addInterior(List<Integer> nodes, Boundary condition) {
+    if (condition.kind() == Boundary.Kind.ZERO_FLUX || condition.kind() == Boundary.Kind.PERIODIC) {
+      throw Checks.bad(
+          "the condition inside the mesh at " + where(nodes),
+          condition,
+          "absorbing, reactive or prescribed",
+          "Leave it out to let particles pass; for a wall, cut a hole into the mesh.");
+    }
+    walls.put(nodes, new Wall(nodes, condition));
+  }
+
+  private void findPeriodicAxes() {
+    for (Wall wall : onBoundary) {
+      if (wall.condition().kind() == Boundary.Kind.PERIODIC) {
+        int axis = sideAxis(wall);
+        if (axis < 0) {
+          throw new IllegalArgumentException(
+              "The boundary is periodic at "
+                  + where(wall.nodes())
+                  + ", but only the sides of an interval, rectangle or box can be. Give this part"
+                  + " another condition.");
+        }
+        periodic[axis] = true;
+      }
+    }
+    for (Wall wall : onBoundary) {
+      int axis = sideAxis(wall);
+      if (axis >= 0 && periodic[axis] && wall.condition().kind() != Boundary.Kind.PERIODIC) {
+        throw Checks.bad(
+            "the boundary at " + where(wall.nodes()),
+            wall.condition(),
+            "periodic, like the side opposite",
+            "Make both sides periodic, or neither.");
+      }
+    }
+  }
+
+  /** Returns the axis across which the wall bounds the mesh's bounding box, or -1. */
+  private int sideAxis(Wall wall) {
+    for (int axis = 0; axis < periodic.length; axis++) {
+      if (liesAt(wall, axis, mesh.min(axis)) || liesAt(wall, axis, mesh.max(axis))) {
+        return axis;
+      }
+    }
+    return -1;
+  }
+
+  private boolean liesAt(Wall wall, int axis, double level) {
+    double slack = 1e-9 * (mesh.max(axis) - mesh.min(axis));
+    for (int node : wall.nodes()) {
+      if (Math.abs(mesh.coordinate(node, axis) - level) > slack) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String where(List<Integer> nodes) {
+    return Coefficients.place(mesh.point(nodes.get(0)));
+  }
+
+  private IllegalArgumentException uncovered(int facet) {
+    String part =
+        mesh.partNames().stream()
+            .filter(name -> Arrays.stream(mesh.partFacets(name)).anyMatch(f -> f == facet))
+            .map(name -> "The boundary part \"" + name + "\"")
+            .findFirst()
+            .orElse("The boundary at " + where(List.of(mesh.facetNode(facet, 0))));
+    return new IllegalArgumentException(
+        part
+            + " has no condition. Give it one, or give a default for the rest, such as"
+            + " boundary(Boundary.zeroFlux()).");
+  }
+}

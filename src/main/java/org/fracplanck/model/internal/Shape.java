@@ -1,0 +1,28 @@
+package org.fracplanck.model.internal;
+
+import org.fracplanck.model.Coefficient;
+
+/** The kinds of initial data. Their arrays are never changed. */
+@SuppressWarnings("ArrayRecordComponent")
+public sealed interface Shape {
+  /** 1 between the two corners and 0 outside. */
+  record Box(double[] low, double[] high) implements Shape {}
+
+  /** 1 within the radius and 0 outside. */
+  record Ball(double[] centre, double radius) implements Shape {}
+
+  /** A unit mass at one point. */
+  record Delta(double[] point) implements Shape {}
+
+  /** Uniform values in [0, 1] at the free nodes. */
+  record Random(long seed) implements Shape {}
+
+  /** A function of the place. */
+  record Function(Coefficient function) implements Shape {}
+
+  /** Straight lines between points with increasing x, and 0 outside them. */
+  record Profile(double[] x, double[] u) implements Shape {}
+
+  /** One value for each node. */
+  record Values(double[] values) implements Shape {}
+}
