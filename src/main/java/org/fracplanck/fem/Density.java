@@ -1,0 +1,227 @@
+package org.fracplanck.fem;
+
+import static org.fracplanck.math.internal.Checks.show;
+import static org.fracplanck.model.internal.Coefficients.inSpace;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.fracplanck.fem.internal.Distance;
+import org.fracplanck.fem.internal.Integrals;
+import org.fracplanck.fem.internal.Projections;
+import org.fracplanck.fem.internal.SobolevNorm;
+import org.fracplanck.fem.internal.Space;
+import org.fracplanck.fem.internal.Unknowns;
+import org.fracplanck.math.Function3;
+import org.fracplanck.math.internal.Blas;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.mesh.internal.Simplices;
+import org.fracplanck.model.Coefficient;
+import org.fracplanck.model.Problem;
+import org.fracplanck.model.internal.Coefficients;
+
+/** An immutable function of the place, continuous and linear in each cell: u at one time. */
+public final class Density {
+  private final Mesh mesh;
+  private final Unknowns unknowns;
+  private final double[] nodal;
+
+  private Density(Mesh mesh, Unknowns unknowns, double[] nodal) {
+    this.mesh = mesh;
+    this.unknowns = unknowns;
+    this.nodal = nodal;
+  }
+
+  /** Returns a problem's initial data as its solvers see it, projected onto the mesh. */
+  public static Density initial(Problem problem) {
+    Space space = Space.of(problem);
+    return ofUnknowns(space.mesh(), space.unknowns(), Projections.of(problem, space));
+  }
+
+  /** Returns the function with one value for each node. For its norms no boundary absorbs. */
+  public static Density of(Mesh mesh, double[] values) {
+    if (values.length != mesh.nodeCount()) {
+      throw Checks.bad(
+          "the number of values",
+          values.length,
+          "that of the nodes, " + mesh.nodeCount(),
+          "Give one value for each node.");
+    }
+    int bad = Blas.firstNotFinite(values);
+    if (bad >= 0) {
+      throw Checks.bad("values[" + bad + "]", values[bad], "a finite number", "Correct it.");
+    }
+    return new Density(mesh, Unknowns.free(mesh), values.clone());
+  }
+
+  /**
+   * Makes densities for the library's other packages.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag")
+  public static Density ofUnknowns(Mesh mesh, Unknowns unknowns, double[] values) {
+    return new Density(mesh, unknowns, unknowns.atNodes(values));
+  }
+
+  /** Returns the mesh in whose cells the function is linear. */
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /** Returns the value at each node of the mesh, in a new array. */
+  public double[] values() {
+    return nodal.clone();
+  }
+
+  /** Returns the value at a point, and refuses one outside the mesh. */
+  public double value(double... point) {
+    int cell = mesh.locate(point);
+    if (cell < 0) {
+      throw Checks.bad(
+          "the point", show(point), "inside the mesh", "mesh.locate(point) >= 0 tests for that.");
+    }
+    double[] hats = new double[point.length + 1];
+    Simplices.barycentric(mesh, cell, point, hats);
+    double value = 0;
+    for (int corner = 0; corner < hats.length; corner++) {
+      value += Math.max(0, hats[corner]) * nodal[mesh.node(cell, corner)];
+    }
+    return value;
+  }
+
+  /** Returns ∫u. */
+  public double mass() {
+    return Integrals.moment(mesh, nodal, 0, 0, 0);
+  }
+
+  /** Returns the least value, which is at a node. */
+  public double min() {
+    return Arrays.stream(nodal).min().orElseThrow();
+  }
+
+  /** Returns the greatest value, which is at a node. */
+  public double max() {
+    return Arrays.stream(nodal).max().orElseThrow();
+  }
+
+  /** Returns the mean of x (axis 0), y (1) or z (2) under u/mass; NaN if there is no mass. */
+  public double mean(int axis) {
+    double middle = (mesh.min(axis) + mesh.max(axis)) / 2;
+    return middle + perMass(Integrals.moment(mesh, nodal, axis, middle, 1));
+  }
+
+  /** Returns the variance of x (axis 0), y (1) or z (2) under u/mass; NaN if there is no mass. */
+  public double variance(int axis) {
+    return perMass(Integrals.moment(mesh, nodal, axis, mean(axis), 2));
+  }
+
+  /** Returns (∫u²)^½. */
+  public double l2Norm() {
+    return Math.sqrt(Integrals.square(mesh, nodal));
+  }
+
+  /** Returns (∫u² + |∇u|²)^½. */
+  public double h1Norm() {
+    return Math.sqrt(Integrals.square(mesh, nodal) + Integrals.squareOfGradient(mesh, nodal));
+  }
+
+  /**
+   * Returns the Ḣ^r norm (Σ λ^r ⟨u,φ⟩²)^½ for −8 ≤ r ≤ 8, to about ten digits. The sum is over the
+   * eigenpairs of the discrete Laplacian, with λ + 1 where no boundary absorbs. An r that is not
+   * whole costs up to 100 solves, and is limited to 50,000 nodes in 2D and 3D.
+   */
+  public double norm(double r) {
+    return SobolevNorm.of(mesh, unknowns, nodal, r);
+  }
+
+  /** Returns ∫f·u for a formula in x, y and z, by a rule of degree 4 in each cell. */
+  public double integral(String f) {
+    return integrate(Coefficients.parse("the function", f));
+  }
+
+  /** Returns ∫f·u for a lambda of x. */
+  public double integral(DoubleUnaryOperator f) {
+    return integrate(inSpace(f));
+  }
+
+  /** Returns ∫f·u for a lambda of (x, y). */
+  public double integral(DoubleBinaryOperator f) {
+    return integrate(inSpace(f));
+  }
+
+  /** Returns ∫f·u for a lambda of (x, y, z). */
+  public double integral(Function3 f) {
+    return integrate(inSpace(f));
+  }
+
+  /** Returns the exact L2 distance to a density on any mesh, over the domain that both cover. */
+  public double distance(Density other) {
+    return new Distance(mesh, other.mesh).between(nodal, other.nodal);
+  }
+
+  /** Returns the L2 distance to a formula in x, y and z, by a rule of degree 4 in each cell. */
+  public double distance(String f) {
+    return distanceTo(Coefficients.parse("the function", f));
+  }
+
+  /** Returns the L2 distance to a lambda of x. */
+  public double distance(DoubleUnaryOperator f) {
+    return distanceTo(inSpace(f));
+  }
+
+  /** Returns the L2 distance to a lambda of (x, y). */
+  public double distance(DoubleBinaryOperator f) {
+    return distanceTo(inSpace(f));
+  }
+
+  /** Returns the L2 distance to a lambda of (x, y, z). */
+  public double distance(Function3 f) {
+    return distanceTo(inSpace(f));
+  }
+
+  /** Returns this function minus another on the same mesh. */
+  public Density minus(Density other) {
+    if (!mesh.data().hasSameCells(other.mesh.data())) {
+      throw Checks.bad(
+          "the other mesh", other.mesh, "the same as this one", "distance(other) takes any mesh.");
+    }
+    double[] difference = nodal.clone();
+    Blas.add(-1, other.nodal, difference);
+    return new Density(mesh, unknowns, difference);
+  }
+
+  /** Returns this function times a number, such as {@code 1 / mass()}. */
+  public Density times(double factor) {
+    double[] product = new double[nodal.length];
+    Blas.scale(Checks.finite("factor", factor, "Is it 1 over a mass of 0?"), nodal, product);
+    return new Density(mesh, unknowns, product);
+  }
+
+  private double perMass(double integral) {
+    double mass = mass();
+    return mass == 0 ? Double.NaN : integral / mass;
+  }
+
+  private double integrate(Coefficient f) {
+    return Integrals.of(mesh, nodal, f, (u, value) -> u * value);
+  }
+
+  private double distanceTo(Coefficient f) {
+    return Math.sqrt(Integrals.of(mesh, nodal, f, (u, value) -> (u - value) * (u - value)));
+  }
+
+  /** Returns one line with the mass and the range of the values. */
+  @Override
+  public String toString() {
+    return "Density on "
+        + nodal.length
+        + " nodes: mass "
+        + show(mass())
+        + ", values from "
+        + show(min(), 4)
+        + " to "
+        + show(max(), 4);
+  }
+}
