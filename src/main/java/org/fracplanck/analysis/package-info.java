@@ -1,0 +1,5 @@
+/** Questions about solutions: convergence, observables, exact solutions, stability and fits. */
+@NullMarked
+package org.fracplanck.analysis;
+
+import org.jspecify.annotations.NullMarked;
