@@ -1,0 +1,92 @@
+package org.fracplanck.particles;
+
+import java.util.SplittableRandom;
+import org.fracplanck.model.Memory;
+
+/**
+ * The subordinator T(τ), which turns a walk's own time τ into physical time, one step at a time.
+ *
+ * <p>Inside a step each stable term is interpolated as θ^(1/α) times its increment. By
+ * self-similarity that has the exact law of T at every θ, so a physical time that falls inside a
+ * step is placed without bias.
+ */
+final class Clock {
+  private final double[] alphas;
+  private final double[] weights;
+  private final double tempering;
+  // Logarithms, because for a small α an increment can leave the range of a double.
+  private final double[] logIncrements;
+  private double increment;
+
+  Clock(Memory memory) {
+    alphas = memory.alphas();
+    weights = memory.weights();
+    tempering = alphas[0] < 1 ? memory.tempering() : 0;
+    logIncrements = new double[alphas.length];
+  }
+
+  /** Returns the step beyond which tempering rejects many draws and bends the interpolation. */
+  double longestStep() {
+    return 0.1 / (weights[0] * Math.pow(tempering, alphas[0]));
+  }
+
+  /** Draws the next step and returns the physical time that it takes. */
+  double draw(double step, SplittableRandom random) {
+    do {
+      increment = 0;
+      for (int i = 0; i < alphas.length; i++) {
+        double scaled = Math.log(weights[i] * step) + logStablePower(alphas[i], random);
+        logIncrements[i] = scaled / alphas[i];
+        increment += Math.exp(logIncrements[i]);
+      }
+    } while (tempering > 0 && random.nextExponential() < tempering * increment);
+    return increment;
+  }
+
+  /** Returns the physical time that has passed after a fraction of the step. */
+  double elapsed(double fraction) {
+    double logFraction = Math.log(fraction);
+    double sum = 0;
+    for (int i = 0; i < alphas.length; i++) {
+      sum += Math.exp(logIncrements[i] + logFraction / alphas[i]);
+    }
+    return sum;
+  }
+
+  /** Returns the fraction of the step after which a physical time has passed. */
+  double fraction(double elapsed) {
+    if (elapsed <= 0) {
+      return 0;
+    }
+    double logElapsed = Math.log(elapsed);
+    double logFraction = 0;
+    for (int i = 0; i < alphas.length; i++) {
+      logFraction = Math.min(logFraction, alphas[i] * (logElapsed - logIncrements[i]));
+    }
+    // The sum is convex in the logarithm, so Newton's method descends to the root from above.
+    double change = alphas.length > 1 ? 1 : 0;
+    while (change > 1e-10) {
+      double sum = 0;
+      double slope = 0;
+      for (int i = 0; i < alphas.length; i++) {
+        double term = Math.exp(logIncrements[i] + logFraction / alphas[i] - logElapsed);
+        sum += term;
+        slope += term / alphas[i];
+      }
+      change = Math.max(0, (sum - 1) / slope);
+      logFraction -= change;
+    }
+    return Math.exp(logFraction);
+  }
+
+  /** Kanter's formula for log Z^α, where Z has the Laplace transform exp(−z^α). */
+  private static double logStablePower(double alpha, SplittableRandom random) {
+    if (alpha == 1) {
+      return 0;
+    }
+    double angle = Math.PI * (1 - random.nextDouble());
+    double sine = Math.sin(angle);
+    return alpha * Math.log(Math.sin(alpha * angle) / sine)
+        + (1 - alpha) * Math.log(Math.sin((1 - alpha) * angle) / (sine * random.nextExponential()));
+  }
+}

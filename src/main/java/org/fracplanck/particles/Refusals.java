@@ -1,0 +1,89 @@
+package org.fracplanck.particles;
+
+import java.util.Arrays;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.Progress;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Boundary;
+import org.fracplanck.model.Problem;
+import org.fracplanck.model.internal.Coefficients;
+import org.fracplanck.model.internal.Conditions;
+
+/** Refuses, by name, what the walk cannot represent. */
+final class Refusals {
+  private static final double SMALLEST_JUMP = 1e-3;
+  private static final int BISECTIONS = 30;
+
+  private Refusals() {}
+
+  static void check(Problem problem) {
+    if (!problem.missing().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The problem is not complete. Give it: " + String.join(", ", problem.missing()) + ".");
+    }
+    if (!problem.source().isZero()) {
+      throw cannot("a source (" + problem.source() + ")", "Remove it");
+    }
+    for (Conditions.Wall wall : Conditions.of(problem).walls()) {
+      if (wall.condition().kind() == Boundary.Kind.PRESCRIBED) {
+        throw cannot("a prescribed boundary value", "For the value 0, use Boundary.absorbing()");
+      }
+    }
+    if (!problem.regionKappas().isEmpty()) {
+      String region = problem.regionKappas().keySet().iterator().next();
+      throw cannot("the kappa of the region \"" + region + "\"", "Give one smooth kappa");
+    }
+    Motion motion = new Motion(problem);
+    Mesh mesh = problem.mesh();
+    for (int cell = 0; motion.kappaVaries && cell < mesh.cellCount(); cell++) {
+      Progress.checkStop();
+      double[] centre = new double[3];
+      for (int corner = 0; corner <= mesh.dimension(); corner++) {
+        Vectors.add(centre, 1.0 / (mesh.dimension() + 1), corner(mesh, cell, corner));
+      }
+      for (int corner = 0; corner <= mesh.dimension(); corner++) {
+        refuseJump(motion, centre, corner(mesh, cell, corner));
+      }
+    }
+  }
+
+  static IllegalArgumentException cannot(String what, String remedy) {
+    return new IllegalArgumentException(
+        "Particles cannot represent " + what + ". " + remedy + ", or use Solver for this problem.");
+  }
+
+  private static double[] corner(Mesh mesh, int cell, int corner) {
+    return Arrays.copyOf(mesh.point(mesh.node(cell, corner)), 3);
+  }
+
+  /** A jump is missing from the drift ∇κ, so the walk would quietly solve another equation. */
+  private static void refuseJump(Motion motion, double[] from, double[] to) {
+    double[] a = from;
+    double[] b = to;
+    double atA = motion.kappa(a);
+    double atB = motion.kappa(b);
+    for (int i = 0; i < BISECTIONS; i++) {
+      if (Math.abs(atA - atB) <= SMALLEST_JUMP * Math.max(atA, atB)) {
+        return;
+      }
+      double[] middle = Vectors.scaled(a, 0.5);
+      Vectors.add(middle, 0.5, b);
+      double atMiddle = motion.kappa(middle);
+      if (Math.abs(atMiddle - atA) > Math.abs(atMiddle - atB)) {
+        b = middle;
+        atB = atMiddle;
+      } else {
+        a = middle;
+        atA = atMiddle;
+      }
+    }
+    throw cannot(
+        "a kappa that jumps, as it does from "
+            + Checks.show(atA)
+            + " to "
+            + Checks.show(atB)
+            + " at "
+            + Coefficients.place(Arrays.copyOf(a, motion.dimension)),
+        "Smooth the jump, with tanh for example");
+  }
+}

@@ -1,0 +1,199 @@
+package org.fracplanck.particles;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import org.fracplanck.fem.Density;
+import org.fracplanck.fem.internal.InitialMass;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.Progress;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Problem;
+import org.fracplanck.model.Projection;
+import org.fracplanck.model.internal.Coefficients;
+import org.fracplanck.model.internal.Shape;
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
+import org.hipparchus.util.MathArrays;
+
+/** Draws starting points from the initial data itself, not from its projection onto the mesh. */
+final class Starts {
+  /** A density, at a point of a cell that has these barycentric coordinates. */
+  private interface CellFunction {
+    double value(int cell, double[] weights, double[] point);
+  }
+
+  private interface Sampler {
+    /** Proposes a point and returns whether it is accepted. */
+    boolean propose(SplittableRandom random, double[] point);
+  }
+
+  private static final int PROBES = 200_000;
+  private static final int MOST_PROPOSALS = 10_000_000;
+
+  private final Mesh mesh;
+  private final Sampler sampler;
+  private final double mass;
+
+  Starts(Problem problem) {
+    mesh = problem.mesh();
+    Shape shape = problem.initial().shape();
+    if (shape instanceof Shape.Random || shape instanceof Shape.Values) {
+      mass = InitialMass.of(problem);
+      sampler = under(nodal(Density.initial(problem).values()));
+    } else {
+      mass = InitialMass.of(problem.initial(problem.initial().projection(Projection.L2)));
+      sampler = of(shape);
+    }
+    if (!(mass > 0)) {
+      throw Refusals.cannot("initial data without mass", "Give a positive density");
+    }
+  }
+
+  double mass() {
+    return mass;
+  }
+
+  /** Writes a starting point into an array of the mesh's dimension. */
+  void draw(SplittableRandom random, double[] point) {
+    for (int i = 0; i < MOST_PROPOSALS; i++) {
+      Progress.checkStop();
+      if (sampler.propose(random, point)) {
+        return;
+      }
+    }
+    throw Refusals.cannot("initial data that hardly touches the mesh", "Use InitialData.delta");
+  }
+
+  private Sampler of(Shape shape) {
+    if (shape instanceof Shape.Delta delta) {
+      return (random, point) -> {
+        System.arraycopy(delta.point(), 0, point, 0, point.length);
+        return true;
+      };
+    }
+    if (shape instanceof Shape.Box box) {
+      return uniform(box.low(), box.high(), point -> true);
+    }
+    if (shape instanceof Shape.Ball ball) {
+      double[] centre = ball.centre();
+      double radius = ball.radius();
+      return uniform(
+          Arrays.stream(centre).map(c -> c - radius).toArray(),
+          Arrays.stream(centre).map(c -> c + radius).toArray(),
+          point -> MathArrays.distance(point, centre) <= radius);
+    }
+    if (shape instanceof Shape.Profile profile) {
+      DoubleUnaryOperator line = polyline(profile.x(), profile.u());
+      return under((cell, weights, point) -> line.applyAsDouble(point[0]));
+    }
+    Shape.Function given = (Shape.Function) shape;
+    return under(
+        (cell, weights, point) ->
+            Coefficients.finiteAt("initial data", given.function(), point, 0));
+  }
+
+  private static DoubleUnaryOperator polyline(double[] x, double[] u) {
+    var spline = new LinearInterpolator().interpolate(x, u);
+    return place -> spline.isValidPoint(place) ? spline.value(place) : 0;
+  }
+
+  private CellFunction nodal(double[] values) {
+    return (cell, weights, point) -> {
+      double sum = 0;
+      for (int corner = 0; corner < weights.length; corner++) {
+        sum += weights[corner] * values[mesh.node(cell, corner)];
+      }
+      return sum;
+    };
+  }
+
+  private Sampler uniform(double[] low, double[] high, Predicate<double[]> inside) {
+    return (random, point) -> {
+      for (int axis = 0; axis < point.length; axis++) {
+        double from = Math.max(low[axis], mesh.min(axis));
+        point[axis] = from + (Math.min(high[axis], mesh.max(axis)) - from) * random.nextDouble();
+      }
+      return inside.test(point) && mesh.locate(point) >= 0;
+    };
+  }
+
+  /** Rejection under a ceiling that is constant in each cell. */
+  private Sampler under(CellFunction density) {
+    double[] ceilings = ceilings(density);
+    double[] cumulative = new double[ceilings.length];
+    Arrays.setAll(cumulative, cell -> ceilings[cell] * mesh.cellVolume(cell));
+    for (int cell = 1; cell < cumulative.length; cell++) {
+      cumulative[cell] += cumulative[cell - 1];
+    }
+    return (random, point) -> {
+      double share = random.nextDouble() * cumulative[cumulative.length - 1];
+      int found = Arrays.binarySearch(cumulative, share);
+      int cell = found >= 0 ? found : -found - 1;
+      double[] weights = randomWeights(random);
+      place(cell, weights, point);
+      return random.nextDouble() * ceilings[cell] < density.value(cell, weights, point);
+    };
+  }
+
+  private double[] ceilings(CellFunction density) {
+    double[] ceilings = new double[mesh.cellCount()];
+    int corners = mesh.dimension() + 1;
+    SplittableRandom random = new SplittableRandom(0);
+    double[] point = new double[mesh.dimension()];
+    double[] lowestPoint = point.clone();
+    double lowest = 0;
+    for (int cell = 0; cell < ceilings.length; cell++) {
+      Progress.checkStop();
+      for (int probe = 0; probe < corners + 4 + PROBES / ceilings.length; probe++) {
+        double[] weights = probe < corners ? nearCorner(probe) : randomWeights(random);
+        place(cell, weights, point);
+        double value = density.value(cell, weights, point);
+        ceilings[cell] = Math.max(ceilings[cell], 1.25 * value);
+        if (value < lowest) {
+          lowest = value;
+          lowestPoint = point.clone();
+        }
+      }
+    }
+    if (lowest < -1e-9 * Arrays.stream(ceilings).max().orElse(0)) {
+      throw Refusals.cannot(
+          "negative initial data, here "
+              + Checks.show(lowest)
+              + " at "
+              + Coefficients.place(lowestPoint),
+          "Give a density that is nowhere negative");
+    }
+    return ceilings;
+  }
+
+  /** Just inside the cell, since a function may jump on its edge. */
+  private double[] nearCorner(int corner) {
+    double[] weights = new double[mesh.dimension() + 1];
+    Arrays.fill(weights, 1e-4);
+    weights[corner] = 1 - 1e-4 * mesh.dimension();
+    return weights;
+  }
+
+  private double[] randomWeights(SplittableRandom random) {
+    double[] weights = new double[mesh.dimension() + 1];
+    double sum = 0;
+    for (int corner = 0; corner < weights.length; corner++) {
+      weights[corner] = random.nextExponential();
+      sum += weights[corner];
+    }
+    for (int corner = 0; corner < weights.length; corner++) {
+      weights[corner] /= sum;
+    }
+    return weights;
+  }
+
+  private void place(int cell, double[] weights, double[] point) {
+    Arrays.fill(point, 0);
+    for (int corner = 0; corner < weights.length; corner++) {
+      for (int axis = 0; axis < point.length; axis++) {
+        point[axis] += weights[corner] * mesh.coordinate(mesh.node(cell, corner), axis);
+      }
+    }
+  }
+}
