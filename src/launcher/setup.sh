@@ -74,7 +74,9 @@ ensure_packages() {
   fi
   [[ $(cat "$record" 2>/dev/null) != "$wanted" ]] || return 0
   printf '%s\n' "$wanted" >"$record.new"
-  quietly "Installing Python packages for $1" "$venv/bin/python" -m pip install -r "$record.new"
+  # Most modules are never imported, and compiling them all would double the wait.
+  quietly "Installing Python packages for $1" \
+    "$venv/bin/python" -m pip install --no-compile -r "$record.new"
   mv "$record.new" "$record"
 }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracplanck.io.Tables;
 import org.fracplanck.math.Formula;
+import org.fracplanck.model.Problem;
 import org.fracplanck.plot.Figure;
 import org.fracplanck.plot.Plots;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -30,6 +31,8 @@ final class Views {
       return Optional.of(table(table));
     } else if (value instanceof Column<?> column) {
       return Optional.of(table(Table.create(column)));
+    } else if (value instanceof Problem problem) {
+      return Optional.of(markdown(problem, Equations.of(problem)));
     } else if (value instanceof Formula formula) {
       return Optional.of(markdown(formula, "$\\displaystyle " + formula.toLatex() + "$"));
     } else if (value.getClass().isArray()) {
