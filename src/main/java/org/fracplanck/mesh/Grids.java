@@ -82,7 +82,7 @@ final class Grids {
         counts, axis -> (int) Math.max(1, Math.rint((double) cells * old[axis] / old[0])));
     double[] low = IntStream.range(0, old.length).mapToDouble(mesh::min).toArray();
     double[] high = IntStream.range(0, old.length).mapToDouble(mesh::max).toArray();
-    return Groups.carryOver(mesh, of(low, high, counts));
+    return Regridding.carryOver(mesh, of(low, high, counts));
   }
 
   /** Returns the cell at a point, or the nearest if the point is just outside. */

@@ -1,17 +1,13 @@
 package org.fracplanck.mesh;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracplanck.mesh.internal.Group;
-import org.fracplanck.mesh.internal.Simplices;
 
-/** Finds, adds and carries over the named parts and regions of a mesh. */
+/** Finds and adds the named parts and regions of a mesh. */
 final class Groups {
   private static final int MOST_LISTED = 30;
 
@@ -65,71 +61,6 @@ final class Groups {
             .toArray();
     Group region = new Group(name, Group.NO_NUMBER, cells);
     return mesh.withGroups(mesh.data().parts(), put(mesh.data().regions(), region, "cell"));
-  }
-
-  /** Gives a mesh the groups of another mesh of the same box, if it can hold them exactly. */
-  static Mesh carryOver(Mesh from, Mesh to) {
-    List<Group> parts = new ArrayList<>();
-    int[] parentFacets = IntStream.range(0, to.facetCount()).map(f -> under(from, to, f)).toArray();
-    for (Group part : from.data().parts()) {
-      int[] old = from.partFacets(part.name());
-      int[] facets = children(old, parentFacets);
-      checkKept(part, sum(old, f -> facetSize(from, f)), sum(facets, f -> facetSize(to, f)));
-      parts.add(part.withMembers(to.facets().members(Arrays.stream(facets))));
-    }
-    List<Group> regions = new ArrayList<>();
-    int[] parentCells = new int[from.regionNames().isEmpty() ? 0 : to.cellCount()];
-    Arrays.setAll(parentCells, cell -> from.locate(to.data().cellCentre(cell)));
-    for (Group region : from.data().regions()) {
-      int[] cells = children(region.members(), parentCells);
-      checkKept(region, sum(region.members(), from::cellVolume), sum(cells, to::cellVolume));
-      regions.add(region.withMembers(cells));
-    }
-    return to.withGroups(parts, regions);
-  }
-
-  /** Returns the boundary facet of one box under the centre of a boundary facet of the other. */
-  private static int under(Mesh from, Mesh to, int facet) {
-    double[] centre = facetCentre(to, facet);
-    int axis = 0;
-    while (centre[axis] != from.min(axis) && centre[axis] != from.max(axis)) {
-      axis++;
-    }
-    int across = axis;
-    double level = centre[across];
-    // From just outside, the nearest cell is one with a whole facet on this side.
-    centre[across] += (level == from.min(across) ? -1 : 1) * from.cellSize();
-    int cell = Grids.cellAt(from, centre);
-    int[] nodes =
-        IntStream.rangeClosed(0, from.dimension())
-            .map(corner -> from.node(cell, corner))
-            .filter(node -> from.coordinate(node, across) == level)
-            .toArray();
-    return from.facets().among(nodes)[0];
-  }
-
-  private static int[] children(int[] chosen, int[] parents) {
-    BitSet set = new BitSet();
-    Arrays.stream(chosen).forEach(set::set);
-    return IntStream.range(0, parents.length).filter(i -> set.get(parents[i])).toArray();
-  }
-
-  private static void checkKept(Group group, double before, double after) {
-    if (Math.abs(after - before) > 1e-9 * before) {
-      throw new IllegalArgumentException(
-          "The edge of "
-              + group
-              + " would cut through the new cells. Use a multiple of the present number of"
-              + " cells, or start from the coarsest mesh.");
-    }
-  }
-
-  private static double sum(int[] members, IntToDoubleFunction size) {
-    return Arrays.stream(members).mapToDouble(size).sum();
-  }
-
-  private static double facetSize(Mesh mesh, int facet) {
-    return Simplices.facetSize(mesh, mesh.facets().nodes(facet));
   }
 
   private static double[] facetCentre(Mesh mesh, int facet) {

@@ -61,6 +61,37 @@ public final class Mesh {
   }
 
   /**
+   * Returns the disk about the origin, with the part "outer". No edge is longer than the cell size.
+   * The boundary is a polygon of at least 24 corners on the circle.
+   */
+  public static Mesh disk(double radius, double cellSize) {
+    return Shapes.disk(radius, cellSize);
+  }
+
+  /** Returns the ring between two circles, meshed as a disk is, with parts "inner" and "outer". */
+  public static Mesh annulus(double innerRadius, double outerRadius, double cellSize) {
+    return Shapes.annulus(innerRadius, outerRadius, cellSize);
+  }
+
+  /**
+   * Returns the square [−1, 1]² without its quarter x &gt; 0, y &lt; 0, in equal right triangles
+   * with no edge longer than the cell size. The parts are those of a rectangle, and "notch" for the
+   * two sides that meet at the origin.
+   */
+  public static Mesh lShape(double cellSize) {
+    return Shapes.lShape(cellSize);
+  }
+
+  /**
+   * Returns a Delaunay mesh of a polygon with holes, each given by rows {x, y} in either direction.
+   * No edge is longer than the cell size, and no angle is below 25° except near corners sharper
+   * than 60°. The parts are "outer", "hole1", "hole2" and so on. The limit is 20,000 corners.
+   */
+  public static Mesh polygon(double cellSize, double[][] outline, double[][]... holes) {
+    return Shapes.polygon(cellSize, outline, holes);
+  }
+
+  /**
    * Returns the mesh with a row of 1, 2 or 3 coordinates for each node, and a row of 2, 3 or 4
    * nodes in any order for each cell. On a line the nodes are renumbered from left to right.
    */
@@ -74,6 +105,19 @@ public final class Mesh {
    */
   public Mesh withCells(int cells) {
     return Grids.withCells(this, cells);
+  }
+
+  /**
+   * Returns the mesh with every edge halved: 2, 4 or 8 cells for each. Parts and regions are kept.
+   * On a disk or an annulus the new boundary nodes lie on the circles.
+   */
+  public Mesh refined() {
+    return refined(1);
+  }
+
+  /** Returns the mesh {@linkplain #refined() refined} this many times, 0 or more. */
+  public Mesh refined(int times) {
+    return Refinement.repeat(this, times);
   }
 
   /** Names the ends of an interval at which the condition holds. */

@@ -16,12 +16,15 @@ final class Validation {
   private Validation() {}
 
   static void checkSize(int dimension, double cells) {
-    String what = String.format(Locale.ROOT, "A mesh of %,.0f cells", cells);
-    Checks.fitsInMemory(what, cells * (40 + 16 * dimension), "Use fewer, larger cells.");
+    String what =
+        cells < 1e15
+            ? String.format(Locale.ROOT, "A mesh of %,.0f cells", cells)
+            : "A mesh of over 1e15 cells";
     if (cells > MOST_CELLS) {
       throw new IllegalArgumentException(
           what + " is beyond the limit of 100 million. Use fewer, larger cells.");
     }
+    Checks.fitsInMemory(what, cells * (40 + 16 * dimension), "Use fewer, larger cells.");
   }
 
   static void checkCoordinate(double value) {
