@@ -17,6 +17,9 @@ public final class MshFile {
 
   /** Returns the mesh in these bytes; text must be in UTF-8 or a code page. */
   public static Mesh parse(byte[] bytes) {
+    if (bytes.length == 0) {
+      throw new IllegalArgumentException("The file is empty. Copy or export it again.");
+    }
     boolean marked = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
     Cursor in = new Cursor(bytes, marked ? 3 : 0);
     Contents contents = new Contents();
