@@ -1,5 +1,6 @@
 package org.fracplanck.fem.internal;
 
+import java.util.function.UnaryOperator;
 import org.fracplanck.math.internal.Tridiagonal;
 import org.fracplanck.model.Coefficient;
 import org.fracplanck.model.Discretisation;
@@ -98,6 +99,13 @@ public final class Semidiscrete {
   /** Returns the unknowns at t = 0. */
   public double[] initial() {
     return Projections.of(problem.initial(), space, fixedValues);
+  }
+
+  /**
+   * Returns the inverse of shift·M + G without the fixed rows, for the values of G at some time.
+   */
+  public UnaryOperator<double[]> inverse(double shift, double[] g, boolean[] fixed) {
+    return space.inverse(shift, g, losses, fixed);
   }
 
   /** Writes G·v, for the values of G at some time. */

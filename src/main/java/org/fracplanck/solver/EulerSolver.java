@@ -1,0 +1,57 @@
+package org.fracplanck.solver;
+
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.model.Problem;
+import org.fracplanck.solver.internal.GridRun;
+
+/**
+ * The scheme of Le, McLean and Mustapha, a generalised implicit Euler method of first order. Its
+ * solution is linear between the levels. With the positive discretisation it is never negative.
+ */
+public final class EulerSolver implements Solver {
+  private final TimeGrid grid;
+  private final History history;
+
+  EulerSolver(TimeGrid grid, History history) {
+    this.grid = grid;
+    this.history = history;
+  }
+
+  /** Sets how the earlier steps are summed; {@link History#FAST} unless set. */
+  public EulerSolver history(History history) {
+    return new EulerSolver(grid, history);
+  }
+
+  /** Returns the same solver on other levels. */
+  public EulerSolver grid(TimeGrid grid) {
+    return new EulerSolver(grid, history);
+  }
+
+  /** Returns the levels at which the steps end. */
+  public TimeGrid grid() {
+    return grid;
+  }
+
+  @Override
+  public double end() {
+    return grid.end();
+  }
+
+  @Override
+  public Solution solve(Problem problem, Output output) {
+    GridRun run = new GridRun(grid::level, grid.steps(), grid.shortestStep(), output.times(end()));
+    if (history == History.FAST) {
+      return Solution.timed(problem, end(), "euler", () -> run.euler(problem));
+    }
+    if (!problem.memory().isPlain()) {
+      throw Checks.bad(
+          "history", "direct", "fast for the memory " + problem.memory(), "Leave it unset.");
+    }
+    return Solution.timed(problem, end(), "euler, direct history", () -> run.eulerDirect(problem));
+  }
+
+  @Override
+  public String toString() {
+    return "Euler solver on " + grid + (history == History.FAST ? "" : ", direct history");
+  }
+}
