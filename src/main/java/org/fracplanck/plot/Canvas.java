@@ -3,6 +3,7 @@ package org.fracplanck.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -15,6 +16,15 @@ record Canvas(Graphics2D graphics, int density) {
   private static final double TITLE_HEIGHT = 34;
   private static final double TOP_MARGIN = 14;
 
+  /** Returns a canvas that draws smoothly on an image. */
+  static Canvas on(BufferedImage image, int density) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(density, density);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return new Canvas(graphics, density);
+  }
+
   static BasicStroke stroke(double width) {
     return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   }
@@ -24,11 +34,11 @@ record Canvas(Graphics2D graphics, int density) {
     return layout.title().isEmpty() ? TOP_MARGIN : TITLE_HEIGHT;
   }
 
-  /** Draws the title, centred on x as far as the edges allow. */
-  void title(Layout layout, double x) {
+  /** Draws the title, centred on x as far as the edges allow, and lowered by the drop. */
+  void title(Layout layout, double x, double drop) {
     String title = Text.TITLE.shortened(layout.title(), layout.width() - 8);
     double half = Text.TITLE.width(title) / 2 + 4;
-    text(Text.TITLE, title, Math.max(half, Math.min(layout.width() - half, x)), 17, 0.5);
+    text(Text.TITLE, title, Math.max(half, Math.min(layout.width() - half, x)), 17 + drop, 0.5);
   }
 
   void text(Text size, String label, double x, double y, double anchor) {

@@ -11,7 +11,7 @@ final class Colours {
 
   /** Okabe and Ito's palette, without its yellow, which is too faint on white. */
   private static final int[] DISTINCT = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x222222
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x222222, 0x56B4E9, 0xE69F00
   };
 
   static final int DISTINCT_COUNT = DISTINCT.length;
@@ -37,6 +37,16 @@ final class Colours {
   /** Returns the colour of a fraction from 0 to 1; beyond them, that of the nearer end. */
   static int of(double fraction) {
     return RAMP[Math.max(0, Math.min(RAMP.length - 1, (int) (fraction * RAMP.length)))];
+  }
+
+  /** Returns the colour of a surface, without the darkest shades, on which light would not show. */
+  static int ofHeight(double fraction) {
+    return of(0.22 + 0.78 * fraction);
+  }
+
+  /** Returns a colour darkened by a light below 1, or whitened by one above it. */
+  static int lit(int colour, double light) {
+    return light < 1 ? mix(0, colour, Math.max(0, light)) : mix(colour, WHITE, light - 1);
   }
 
   /** Returns the colour that lies the given fraction of the way from one to the other. */

@@ -101,7 +101,7 @@ record FrameSequence(List<Figure> frames, List<String> captions, boolean plays) 
     return shared;
   }
 
-  private static List<Figure> onCommonAxis(List<Figure> figures, int axis) {
+  static List<Figure> onCommonAxis(List<Figure> figures, int axis) {
     Range common = null;
     for (Figure figure : figures) {
       Range own = figure.picture().range(figure.layout(), axis);

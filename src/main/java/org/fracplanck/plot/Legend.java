@@ -74,6 +74,10 @@ final class Legend {
     if (entries.isEmpty()) {
       return;
     }
+    if (rowWidth() <= layout.width()) {
+      drawInRow(canvas, box);
+      return;
+    }
     int columns = Math.min(mostColumns(), (entries.size() + rows() - 1) / rows());
     int shown = entries.size() <= columns * rows() ? entries.size() : columns * rows() - 1;
     double width = columns * entryWidth;
@@ -90,12 +94,30 @@ final class Legend {
     }
   }
 
+  private void drawInRow(Canvas canvas, Rectangle2D box) {
+    double x =
+        Math.max(0, Math.min(layout.width() - rowWidth(), box.getCenterX() - rowWidth() / 2));
+    for (Entry entry : entries) {
+      drawEntry(canvas, entry, x, box.getY() - 4 - ROW / 2);
+      x += width(entry);
+    }
+  }
+
+  private double rowWidth() {
+    return entries.stream().mapToDouble(Legend::width).sum();
+  }
+
+  private static double width(Entry entry) {
+    return SAMPLE + Text.SMALL.width(entry.name) + 3 * GAP;
+  }
+
   private int mostColumns() {
     return (int) Math.max(1, (layout.width() - INSET) / entryWidth);
   }
 
   private int rows() {
-    int needed = (entries.size() + mostColumns() - 1) / mostColumns();
+    int needed =
+        rowWidth() <= layout.width() ? 1 : (entries.size() + mostColumns() - 1) / mostColumns();
     return (int) Math.max(1, Math.min(needed, 0.3 * layout.height() / ROW));
   }
 

@@ -72,8 +72,8 @@ record Lines(List<Series> series, List<Slope> slopes) implements Picture {
 
   @Override
   public void paint(Canvas canvas, Layout layout) {
-    Scale x = new Scale(range(layout, Axis.X), layout.axis(Axis.X).log());
-    Scale y = new Scale(range(layout, Axis.Y), layout.axis(Axis.Y).log());
+    Scale x = scale(layout, Axis.X);
+    Scale y = scale(layout, Axis.Y);
     List<Slope.Triangle> triangles = triangles(layout);
     List<Legend.Entry> entries = new ArrayList<>();
     for (int i = 0; i < series.size(); i++) {
@@ -92,7 +92,7 @@ record Lines(List<Series> series, List<Slope> slopes) implements Picture {
           drawSeries(inside, area);
           triangles.forEach(triangle -> triangle.draw(inside, area));
         });
-    if (dataRange(layout, Axis.Y, true) == null) {
+    if (dataRange(layout, Axis.Y) == null) {
       String reason = x.log() || y.log() ? "no positive values to show" : "no values to show";
       canvas.text(Text.LABEL, reason, area.box.getCenterX(), area.box.getCenterY(), 0.5);
     }
@@ -124,11 +124,7 @@ record Lines(List<Series> series, List<Slope> slopes) implements Picture {
     for (Series curve : series.subList(0, Math.min(MOST_DESCRIBED, series.size()))) {
       text.append("\n  ").append(curve.name().isEmpty() ? "" : curve.name() + ": ");
       text.append(curve.x().length).append(curve.x().length == 1 ? " point" : " points");
-      Range values = Range.of(curve.y(), false);
-      if (values != null) {
-        text.append(", from ").append(Checks.show(values.low(), 4));
-        text.append(" to ").append(Checks.show(values.high(), 4));
-      }
+      text.append(Range.describe(Range.of(curve.y(), false)));
     }
     int more = series.size() - MOST_DESCRIBED;
     return more > 0 ? text + "\n  and " + more + " more" : text.toString();
@@ -179,16 +175,13 @@ record Lines(List<Series> series, List<Slope> slopes) implements Picture {
   }
 
   private Scale dataScale(Layout layout, int axis) {
-    boolean spikes = axis == Axis.X || layout.axis(Axis.Y).log();
-    return layout.axis(axis).scale(dataRange(layout, axis, spikes));
+    return layout.axis(axis).scale(dataRange(layout, axis));
   }
 
-  private @Nullable Range dataRange(Layout layout, int axis, boolean withSpikes) {
+  private @Nullable Range dataRange(Layout layout, int axis) {
     Range range = null;
     for (Series curve : series) {
-      if (withSpikes || !curve.spike()) {
-        range = Range.union(range, curve.range(layout, axis));
-      }
+      range = Range.union(range, curve.range(layout, axis));
     }
     return range;
   }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.Progress;
 
-/** Figures side by side, row after row. */
+/** Figures side by side, row after row. In a single column, each keeps its share of the height. */
 record Panels(List<Figure> parts, int columns) implements Picture {
   private static final int MOST = 64;
 
@@ -23,23 +24,30 @@ record Panels(List<Figure> parts, int columns) implements Picture {
     Panels panels = new Panels(List.copyOf(parts), Math.min(columns, parts.size()));
     int width = panels.columns == 1 ? 640 : panels.columns == 2 ? 430 : 320;
     int height = panels.columns == 2 ? 330 : 280;
-    Layout layout = Layout.labelled("", "", "");
-    return new Figure(panels, layout.withSize(width * panels.columns, height * panels.rows()));
+    height =
+        panels.columns == 1
+            ? parts.stream().mapToInt(Figure::height).sum()
+            : height * panels.rows();
+    return new Figure(panels, Layout.labelled("", "", "").withSize(width * panels.columns, height));
   }
 
   @Override
   public void paint(Canvas canvas, Layout layout) {
-    canvas.title(layout, layout.width() / 2.0);
-    int top = layout.title().isEmpty() ? 0 : 26;
+    canvas.title(layout, layout.width() / 2.0, 0);
+    int top = layout.title().isEmpty() ? 0 : 24;
+    int room = layout.height() - top;
+    int stacked = parts.stream().mapToInt(Figure::height).sum();
     int width = layout.width() / columns;
-    int height = (layout.height() - top) / rows();
     for (int i = 0; i < parts.size(); i++) {
+      Progress.checkStop();
       Figure part = parts.get(i);
+      int height = columns == 1 ? room * part.height() / stacked : room / rows();
       Layout own = part.layout().withSize(width, height);
       canvas.shifted(
           width * (i % columns),
-          top + height * (i / columns),
+          top,
           cell -> part.picture().paint(cell, layout.isFrame() ? own.asFrame() : own));
+      top += (i + 1) % columns == 0 ? height : 0;
     }
   }
 

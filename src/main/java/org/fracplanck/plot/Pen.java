@@ -7,6 +7,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /**
  * How a series is drawn. The index chooses its colour, its marker and, when those run out, dashes.
@@ -16,12 +17,22 @@ record Pen(Style style, int index, boolean dashed) {
   enum Style {
     LINE,
     THIN,
+    THICK,
     MARKED,
     POINTS,
     AREA
   }
 
   private static final float[][] DASHES = {{7, 4}, {2, 3}, {8, 3, 2, 3}};
+
+  /** Draws thin curves with a white edge, which sets them off from any colour of a field. */
+  static void drawOverField(Canvas canvas, PlotArea area, List<Series> curves) {
+    for (int i = 0; i < curves.size(); i++) {
+      Path2D path = area.path(curves.get(i).x(), curves.get(i).y());
+      canvas.draw(path, Color.WHITE, Canvas.stroke(2));
+      canvas.draw(path, Colours.distinct(i), Canvas.stroke(1));
+    }
+  }
 
   Color colour() {
     return Colours.distinct(index);
@@ -32,6 +43,9 @@ record Pen(Style style, int index, boolean dashed) {
   }
 
   BasicStroke stroke() {
+    if (style == Style.THICK) {
+      return Canvas.stroke(3.2);
+    }
     float width = style == Style.THIN || style == Style.AREA ? 0.9f : 1.9f;
     int pattern = (dashed ? 1 : 0) + (style == Style.THIN ? 0 : index / Colours.DISTINCT_COUNT);
     if (pattern == 0) {

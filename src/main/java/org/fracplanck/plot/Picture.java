@@ -1,5 +1,6 @@
 package org.fracplanck.plot;
 
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,11 @@ interface Picture {
   /** Returns the range that an axis will show, or null if frames have no need to share it. */
   default @Nullable Range range(Layout layout, int axis) {
     return null;
+  }
+
+  /** Returns the scale of an axis that has a range. */
+  default Scale scale(Layout layout, int axis) {
+    return new Scale(Objects.requireNonNull(range(layout, axis)), layout.axis(axis).log());
   }
 
   /** Returns this picture with a change made to each figure inside it. */

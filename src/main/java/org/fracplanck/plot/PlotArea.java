@@ -18,6 +18,7 @@ final class PlotArea {
   final Scale x;
   final Scale y;
   private final Layout layout;
+  private final double titleDrop;
   private final Ticks xTicks;
   private final Ticks yTicks;
 
@@ -43,8 +44,14 @@ final class PlotArea {
     box =
         new Rectangle2D.Double(
             Math.rint(left), Math.rint(top), Math.ceil(width), Math.ceil(height));
+    titleDrop = top - Canvas.top(layout) - above;
     xTicks = Ticks.inRow(x, width);
     yTicks = Ticks.stacked(y, height);
+  }
+
+  /** Returns a height for a figure in which a domain of this width and depth is drawn to scale. */
+  static int heightFor(double width, double depth) {
+    return (int) Math.max(230, Math.min(430, 90 + 420 * depth / width));
   }
 
   double pixelX(double value) {
@@ -79,6 +86,18 @@ final class PlotArea {
         path.lineTo(px, py);
         lastX = px;
         lastY = py;
+      }
+    }
+    return path;
+  }
+
+  /** Returns the segments x0, y0, x1, y1, ... that have a place on the axes. */
+  Path2D segments(double[] ends) {
+    Path2D path = new Path2D.Float();
+    for (int i = 0; i < ends.length; i += 4) {
+      if (canPlace(ends[i], ends[i + 1]) && canPlace(ends[i + 2], ends[i + 3])) {
+        path.moveTo(pixelX(ends[i]), pixelY(ends[i + 1]));
+        path.lineTo(pixelX(ends[i + 2]), pixelY(ends[i + 3]));
       }
     }
     return path;
@@ -123,6 +142,6 @@ final class PlotArea {
     }
     String label = Text.LABEL.shortened(layout.axis(Axis.X).label(), box.getWidth() + 36);
     canvas.text(Text.LABEL, label, box.getCenterX(), bottom + 34, 0.5);
-    canvas.title(layout, box.getCenterX());
+    canvas.title(layout, box.getCenterX(), titleDrop);
   }
 }

@@ -1,9 +1,13 @@
 package org.fracplanck.plot;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.fracplanck.fem.Density;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.solver.Solution;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
@@ -13,6 +17,112 @@ import tech.tablesaw.api.Table;
  */
 public final class Plots {
   private Plots() {}
+
+  /**
+   * Draws a solution at some times: as curves in 1D, and as {@link #density} does otherwise. With
+   * no times, it chooses a few in 1D and the end otherwise. A delta's peak leaves the plot at the
+   * top, unless it is drawn alone.
+   */
+  public static Figure profiles(Solution u, double... times) {
+    return DensityPlots.profiles(u, times);
+  }
+
+  /**
+   * Draws densities: as curves in 1D, as panels of filled contours in 2D, and in 3D as three slices
+   * through the maximum of each.
+   */
+  public static Figure density(Density... densities) {
+    return DensityPlots.densities(List.of(densities), Collections.nCopies(densities.length, ""));
+  }
+
+  /** Draws a 1D solution in colours, with x across and t upwards. Time is the figure's y axis. */
+  public static Figure map(Solution u) {
+    return SpaceTimeMap.figure(u, List.of());
+  }
+
+  /** Draws a 1D solution as a shaded surface over x and t. Time is the figure's y axis. */
+  public static Figure surface(Solution u) {
+    return SpaceTimeSurface.figure(u);
+  }
+
+  /** Draws a 2D density as a shaded surface over its domain. */
+  public static Figure surface(Density density) {
+    DensityPlots.requireDimension(
+        density.mesh(),
+        2,
+        "The surface of a density",
+        "Use Plots.density, which suits any dimension.");
+    return PlaneSurface.figure(Sheet.of(density.mesh(), density.values()));
+  }
+
+  /** Draws a 2D solution at one time as filled contours, with a colour bar. */
+  public static Figure contours(Solution u, double t) {
+    return DensityPlots.contours(u.at(t)).title("t = " + Text.number(t));
+  }
+
+  /** Draws the filled contours of a 3D density in the plane where one coordinate has a value. */
+  public static Figure slice(Density density, int axis, double at) {
+    return DensityPlots.slice(density, axis, at);
+  }
+
+  /** Draws a density along a straight line, with gaps where that is outside the domain. */
+  public static Figure along(Density density, double[] from, double[] to) {
+    return Lines.figure(
+        List.of(DensityPlots.along(density, from, to)), DensityPlots.alongLabel(from, to), "u");
+  }
+
+  /** Draws a solution along a straight line, at the given times or else those of its profiles. */
+  public static Figure along(Solution u, double[] from, double[] to, double... times) {
+    return DensityPlots.curves(
+        u,
+        times,
+        density -> DensityPlots.along(density, from, to),
+        DensityPlots.alongLabel(from, to),
+        "u");
+  }
+
+  /** Draws the density of one coordinate: the exact integral over the others, at 241 places. */
+  public static Figure marginal(Density density, int axis) {
+    String name = DensityPlots.axisName(density.mesh(), axis);
+    return Lines.figure(
+        List.of(DensityPlots.marginal(density, axis)),
+        name,
+        DensityPlots.marginalLabel(density.mesh()));
+  }
+
+  /** Draws the density of one coordinate, at the given times or else those of the profiles. */
+  public static Figure marginal(Solution u, int axis, double... times) {
+    String name = DensityPlots.axisName(u.mesh(), axis);
+    return DensityPlots.curves(
+        u,
+        times,
+        density -> DensityPlots.marginal(density, axis),
+        name,
+        DensityPlots.marginalLabel(u.mesh()));
+  }
+
+  /**
+   * Draws a mesh with its named parts and regions. In 3D it shows the boundary; see {@link
+   * Figure#view}.
+   */
+  public static Figure mesh(Mesh mesh) {
+    return MeshPicture.figure(mesh);
+  }
+
+  /** Draws solutions at one time, each named by what sets it apart, such as its α or its mesh. */
+  public static Figure compare(double t, Solution... solutions) {
+    return SolutionPlots.compare(t, List.of(solutions));
+  }
+
+  /** Returns a slider over the given times, or else over about 40, in any dimension. */
+  public static Figure slider(Solution u, double... times) {
+    return SolutionPlots.frames(u, times, false);
+  }
+
+  /** Returns {@link #slider(Solution, double...)}, playing from the start. */
+  public static Figure animation(Solution u, double... times) {
+    return SolutionPlots.frames(u, times, true);
+  }
 
   /** Draws columns of a table against one of them; with none named, all other numeric columns. */
   public static Figure lines(Table table, String x, String... y) {

@@ -66,6 +66,13 @@ record Range(double low, double high) {
     return log && data.low < 1e-40 * data.high ? new Range(1e-16 * data.high, data.high) : data;
   }
 
+  /** Returns the end of a sentence that says what the values are. */
+  static String describe(@Nullable Range values) {
+    return values == null
+        ? ""
+        : ", from " + Checks.show(values.low, 4) + " to " + Checks.show(values.high, 4);
+  }
+
   double span() {
     return high - low;
   }

@@ -9,6 +9,12 @@ record Scale(Range range, boolean log) {
     return (warp(value) - low) / (warp(range.high()) - low);
   }
 
+  /** Returns the fraction, or NaN for a value outside the range. */
+  double fractionInside(double value) {
+    double fraction = fraction(value);
+    return Math.abs(fraction - 0.5) <= 0.5 + 1e-9 ? fraction : Double.NaN;
+  }
+
   double value(double fraction) {
     if (fraction == 0 || fraction == 1) {
       return fraction == 0 ? range.low() : range.high();

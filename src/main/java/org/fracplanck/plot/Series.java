@@ -4,11 +4,12 @@ import org.fracplanck.math.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One curve of a line plot; without a name it is left out of the legend. A spike may leave the plot
- * at the top, so that the other curves keep their room.
+ * One curve of a line plot; without a name it is left out of the legend. On linear axes, its points
+ * before x = scaledFrom may leave the plot, so that a peak does not flatten all the rest.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Series(String name, double[] x, double[] y, Pen.Style style, boolean dashed, boolean spike) {
+record Series(
+    String name, double[] x, double[] y, Pen.Style style, boolean dashed, double scaledFrom) {
   static Series of(String name, double[] x, double[] y) {
     if (x.length != y.length) {
       throw Checks.bad(
@@ -16,23 +17,23 @@ record Series(String name, double[] x, double[] y, Pen.Style style, boolean dash
     }
     Checks.atLeast("the number of points", x.length, 1, "Give the data to plot.");
     Pen.Style style = x.length == 1 ? Pen.Style.POINTS : Pen.Style.LINE;
-    return new Series(name, x.clone(), y.clone(), style, false, false);
+    return new Series(name, x.clone(), y.clone(), style, false, Double.NEGATIVE_INFINITY);
   }
 
   Series named(String newName) {
-    return new Series(newName, x, y, style, dashed, spike);
+    return new Series(newName, x, y, style, dashed, scaledFrom);
   }
 
   Series styled(Pen.Style newStyle) {
-    return new Series(name, x, y, newStyle, dashed, spike);
+    return new Series(name, x, y, newStyle, dashed, scaledFrom);
   }
 
   Series asDashed() {
-    return new Series(name, x, y, style, true, spike);
+    return new Series(name, x, y, style, true, scaledFrom);
   }
 
-  Series asSpike() {
-    return new Series(name, x, y, style, dashed, true);
+  Series scaledFrom(double from) {
+    return new Series(name, x, y, style, dashed, from);
   }
 
   /** Returns the range along one axis of the points that will be seen. */
@@ -43,7 +44,10 @@ record Series(String name, double[] x, double[] y, Pen.Style style, boolean dash
     double[] seen = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       boolean shown = Range.drawable(x[i], logX) && Range.drawable(y[i], logY);
-      shown &= window == null || window.contains(x[i]);
+      shown &=
+          window != null
+              ? window.contains(x[i])
+              : axis == Axis.X || logX || logY || x[i] >= scaledFrom;
       seen[i] = !shown ? Double.NaN : axis == Axis.X ? x[i] : y[i];
     }
     Range range = Range.of(seen, layout.axis(axis).log());

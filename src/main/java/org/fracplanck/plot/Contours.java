@@ -1,0 +1,50 @@
+package org.fracplanck.plot;
+
+import java.util.List;
+import org.fracplanck.math.internal.Progress;
+
+/** Filled contours with a colour bar, and perhaps curves on top. */
+record Contours(Sheet sheet, List<Series> curves) implements Picture {
+  static Figure figure(Sheet sheet, String x, String y) {
+    Layout layout = Layout.labelled(x, y, "u");
+    double width = sheet.range(layout, Axis.X).span();
+    int height = PlotArea.heightFor(width, sheet.range(layout, Axis.Y).span());
+    return new Figure(new Contours(sheet, List.of()), layout.withSize(560, height));
+  }
+
+  @Override
+  public Range range(Layout layout, int axis) {
+    return sheet.range(layout, axis);
+  }
+
+  @Override
+  public void paint(Canvas canvas, Layout layout) {
+    ColourBar bar = new ColourBar(scale(layout, Axis.Z), true);
+    PlotArea area =
+        new PlotArea(layout, scale(layout, Axis.X), scale(layout, Axis.Y), 0, bar.room(), true);
+
+    Raster raster = new Raster(area.box, canvas.density());
+    for (int triangle = 0; triangle < sheet.triangles().length / 3; triangle++) {
+      Progress.checkStop();
+      sheet.place(raster, area, triangle);
+      for (int corner = 0; corner < 3; corner++) {
+        raster.corners[corner].value = sheet.values()[sheet.triangles()[3 * triangle + corner]];
+      }
+      raster.triangle(bar, 0, 0);
+    }
+    raster.drawOn(canvas);
+    canvas.clipped(
+        area.box,
+        inside -> {
+          sheet.drawOutline(inside, area);
+          Pen.drawOverField(inside, area, curves);
+        });
+    area.drawFrame(canvas);
+    bar.draw(canvas, area.box, layout.axis(Axis.Z).label(), sheet.seen(layout, false));
+  }
+
+  @Override
+  public String describe(Layout layout) {
+    return "Contours of " + sheet.describe(layout);
+  }
+}

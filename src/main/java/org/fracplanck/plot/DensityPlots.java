@@ -1,0 +1,192 @@
+package org.fracplanck.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.fracplanck.fem.Density;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.solver.Solution;
+
+/** Pictures of densities at fixed times, in any dimension. */
+final class DensityPlots {
+  static final List<String> AXES = List.of("x", "y", "z");
+
+  private static final int LINE_SAMPLES = 801;
+  private static final int MARGINAL_SAMPLES = 241;
+
+  private DensityPlots() {}
+
+  /** Draws curves in 1D and panels otherwise. A name may be empty. */
+  static Figure densities(List<Density> densities, List<String> names) {
+    Checks.atLeast("the number of densities", densities.size(), 1, "Give one to plot.");
+    int dimension = densities.get(0).mesh().dimension();
+    List<Series> curves = new ArrayList<>();
+    List<Figure> panels = new ArrayList<>();
+    for (int i = 0; i < densities.size(); i++) {
+      Density density = densities.get(i);
+      requireDimension(
+          density.mesh(), dimension, "Like the first, each density", "Use Plots.panels.");
+      switch (dimension) {
+        case 1 -> curves.add(profile(density).named(names.get(i)));
+        case 2 -> panels.add(contours(density).title(names.get(i)));
+        default -> panels.addAll(slices(density, peak(density), names.get(i)));
+      }
+    }
+    if (dimension == 1) {
+      return Lines.figure(curves, "x", "u");
+    }
+    if (panels.size() == 1) {
+      return panels.get(0);
+    }
+    return dimension == 3 ? Panels.figure(3, panels) : Panels.figure(panels);
+  }
+
+  static Figure profiles(Solution u, double[] times) {
+    if (u.mesh().dimension() == 1) {
+      return curves(u, times, DensityPlots::profile, "x", "u");
+    }
+    double[] shown = times.length > 0 ? times : Times.ofProfiles(u);
+    return densities(Arrays.stream(shown).mapToObj(u::at).toList(), Text.assignments("t", shown));
+  }
+
+  /** Draws one curve for each time. A delta's peak may leave the plot at the top. */
+  static Figure curves(
+      Solution u, double[] times, Function<Density, Series> curve, String xLabel, String yLabel) {
+    double[] shown = times.length > 0 ? times : Times.ofProfiles(u);
+    List<Density> densities = Arrays.stream(shown).mapToObj(u::at).toList();
+    List<String> names = Text.assignments("t", shown);
+    List<Series> curves = new ArrayList<>();
+    for (int i = 0; i < shown.length; i++) {
+      Series named = curve.apply(densities.get(i)).named(names.get(i));
+      boolean peak = Peaks.towers(densities, shown, i);
+      curves.add(peak ? named.scaledFrom(Double.POSITIVE_INFINITY) : named);
+    }
+    return Lines.figure(curves, xLabel, yLabel);
+  }
+
+  static Figure contours(Density density) {
+    requireDimension(
+        density.mesh(), 2, "A plot of contours", "Use Plots.profiles, which suits any dimension.");
+    return Contours.figure(Sheet.of(density.mesh(), density.values()), "x", "y");
+  }
+
+  static Figure slice(Density density, int axis, double at) {
+    Mesh mesh = density.mesh();
+    requireDimension(mesh, 3, "A slice", "For a cut through a 2D density, use Plots.along.");
+    String name = axisName(mesh, axis);
+    Range span = new Range(mesh.min(axis), mesh.max(axis));
+    Sheet sheet = Cut.slice(density, axis, span.contains(at) ? at : Double.NaN);
+    if (!span.contains(at) || sheet.values().length == 0) {
+      String range = "in the domain, which spans " + Checks.show(span.low());
+      throw Checks.bad(name, at, range + " to " + Checks.show(span.high()), "Move the slice.");
+    }
+    return Contours.figure(
+            sheet, AXES.get(Cut.otherAxis(axis, 0)), AXES.get(Cut.otherAxis(axis, 1)))
+        .title(name + " = " + Text.number(at));
+  }
+
+  static Series along(Density density, double[] from, double[] to) {
+    Mesh mesh = density.mesh();
+    double length = 0;
+    for (int axis = 0; axis < Math.min(from.length, to.length); axis++) {
+      length = Math.hypot(length, to[axis] - from[axis]);
+    }
+    String line = Checks.show(from) + " to " + Checks.show(to);
+    if (from.length != mesh.dimension()
+        || to.length != from.length
+        || !Range.drawable(length, true)) {
+      String range = "between two different points of " + mesh.dimension() + " coordinates";
+      throw Checks.bad("the line", line, range, "Give its two ends.");
+    }
+    double[] distances = new double[LINE_SAMPLES];
+    double[] values = new double[LINE_SAMPLES];
+    double[] point = new double[from.length];
+    for (int i = 0; i < LINE_SAMPLES; i++) {
+      double share = i / (LINE_SAMPLES - 1.0);
+      Arrays.setAll(point, axis -> from[axis] + share * (to[axis] - from[axis]));
+      distances[i] = share * length;
+      values[i] = mesh.locate(point) < 0 ? Double.NaN : density.value(point);
+    }
+    if (Range.of(values, false) == null) {
+      throw Checks.bad("the line", line, "partly in the domain", "Plots.mesh shows where that is.");
+    }
+    return Series.of("", distances, values);
+  }
+
+  static String alongLabel(double[] from, double[] to) {
+    return ("distance from " + Checks.show(from) + " towards " + Checks.show(to)).replace('-', '−');
+  }
+
+  static Series marginal(Density density, int axis) {
+    Mesh mesh = density.mesh();
+    double[] places =
+        new Scale(new Range(mesh.min(axis), mesh.max(axis)), false).samples(MARGINAL_SAMPLES);
+    return mesh.dimension() == 1
+        ? profile(density)
+        : Series.of("", places, Cut.marginal(density, axis, places));
+  }
+
+  static String marginalLabel(Mesh mesh) {
+    return mesh.dimension() == 1 ? "u" : "marginal density";
+  }
+
+  /** Returns the name of an axis that the mesh has. */
+  static String axisName(Mesh mesh, int axis) {
+    if (axis < 0 || axis >= mesh.dimension()) {
+      throw Checks.bad(
+          "axis", axis, "from 0 to " + (mesh.dimension() - 1), "0 is x, 1 is y, 2 is z.");
+    }
+    return AXES.get(axis);
+  }
+
+  static void requireDimension(Mesh mesh, int dimension, String what, String remedy) {
+    if (mesh.dimension() != dimension) {
+      throw new IllegalArgumentException(
+          what
+              + " needs a "
+              + dimension
+              + "D mesh, but this one is "
+              + mesh.dimension()
+              + "D. "
+              + remedy);
+    }
+  }
+
+  /** Returns the node at which a density is greatest; of equal ones, that nearest the middle. */
+  static double[] peak(Density density) {
+    Mesh mesh = density.mesh();
+    double[] values = density.values();
+    double high = density.max() - 1e-9 * Math.abs(density.max());
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int node = 0; node < values.length; node++) {
+      double distance = 0;
+      for (int axis = 0; axis < mesh.dimension(); axis++) {
+        distance += Math.abs(2 * mesh.coordinate(node, axis) - mesh.min(axis) - mesh.max(axis));
+      }
+      if (values[node] >= high && distance < least) {
+        least = distance;
+        best = node;
+      }
+    }
+    return mesh.point(best);
+  }
+
+  /** Returns the three slices through a point. */
+  static List<Figure> slices(Density density, double[] point, String name) {
+    List<Figure> slices = new ArrayList<>();
+    for (int axis = 2; axis >= 0; axis--) {
+      Figure slice = slice(density, axis, point[axis]);
+
+      String title = (name.isEmpty() ? "" : name + ",  ") + slice.layout().title();
+      slices.add(slice.title(title));
+    }
+    return slices;
+  }
+
+  private static Series profile(Density density) {
+    return Series.of("", density.mesh().data().coordinates(), density.values());
+  }
+}

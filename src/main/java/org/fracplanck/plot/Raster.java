@@ -1,0 +1,167 @@
+package org.fracplanck.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.fracplanck.math.internal.Checks;
+
+/** Shaded triangles in an image, where the nearer hide the farther. Java2D can do neither. */
+final class Raster {
+  /** The colour of a pixel, from the value there and its change from one pixel to the next. */
+  @FunctionalInterface
+  interface Shader {
+    int colour(double value, double change);
+  }
+
+  /** A corner, placed in the figure's CSS pixels. It is filled anew for each triangle. */
+  static final class Vertex {
+    double x;
+    double y;
+    double nearness;
+    double value;
+    double light = 1;
+  }
+
+  /** Bit i stands for the edge opposite corner i. */
+  static final int ALL_EDGES = 7;
+
+  /** Lets neighbours overlap a little, so that rounding leaves no pixel between them. */
+  private static final double OVERLAP = 1e-7;
+
+  /** A change of nearness between two pixels that marks the rim of something in front. */
+  private static final double RIM = 0.04;
+
+  final Vertex[] corners = {new Vertex(), new Vertex(), new Vertex()};
+
+  private final Rectangle2D box;
+  private final int density;
+  private final BufferedImage image;
+  private final int[] pixels;
+  private final float[] nearness;
+
+  /** Hat function i is {@code base[i] + alongX[i] * column + alongY[i] * row}. */
+  private final double[] base = new double[3];
+
+  private final double[] alongX = new double[3];
+  private final double[] alongY = new double[3];
+  private final double[] height = new double[3];
+
+  /** Starts with a white image over a box whose corners are whole numbers. */
+  Raster(Rectangle2D box, int density) {
+    this.box = box;
+    this.density = density;
+    int width = density * (int) box.getWidth();
+    int rows = density * (int) box.getHeight();
+    Checks.fitsInMemory("The figure", 12.0 * width * rows, "Give it a smaller size.");
+    image = new BufferedImage(width, rows, BufferedImage.TYPE_INT_RGB);
+    pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    nearness = new float[pixels.length];
+    Arrays.fill(pixels, Colours.WHITE);
+    Arrays.fill(nearness, -Float.MAX_VALUE);
+  }
+
+  /** Draws what lies behind all triangles, in the figure's CSS pixels. */
+  void background(Consumer<Canvas> drawing) {
+    Canvas canvas = Canvas.on(image, density);
+    canvas.graphics().translate(-box.getX(), -box.getY());
+    drawing.accept(canvas);
+    canvas.graphics().dispose();
+  }
+
+  /** Draws the triangle of the present corners, with the chosen edges darkened by a fraction. */
+  void triangle(Shader shader, int edges, double darkening) {
+    if (!findHatFunctions()) {
+      return;
+    }
+    Vertex a = corners[0];
+    Vertex b = corners[1];
+    Vertex c = corners[2];
+    double changeX = alongX[0] * a.value + alongX[1] * b.value + alongX[2] * c.value;
+    double changeY = alongY[0] * a.value + alongY[1] * b.value + alongY[2] * c.value;
+    double change = Math.sqrt(changeX * changeX + changeY * changeY);
+    int top = (int) Math.max(0, Math.ceil(row(Math.min(a.y, Math.min(b.y, c.y))) - OVERLAP));
+    double bottom = Math.min(image.getHeight() - 1, row(Math.max(a.y, Math.max(b.y, c.y))));
+    int width = image.getWidth();
+    for (int row = top; row <= bottom + OVERLAP; row++) {
+      double last = Math.min(width - 1, limit(row, -1));
+      for (int column = (int) Math.max(0, Math.ceil(limit(row, 1))); column <= last; column++) {
+        double wa = base[0] + alongX[0] * column + alongY[0] * row;
+        double wb = base[1] + alongX[1] * column + alongY[1] * row;
+        double wc = 1 - wa - wb;
+        float near = (float) (wa * a.nearness + wb * b.nearness + wc * c.nearness);
+        int at = row * width + column;
+        if (near >= nearness[at]) {
+          double light = wa * a.light + wb * b.light + wc * c.light;
+          light *= edges == 0 ? 1 : 1 - darkening * edgeCover(edges, wa, wb, wc);
+          nearness[at] = near;
+          pixels[at] =
+              Colours.lit(shader.colour(wa * a.value + wb * b.value + wc * c.value, change), light);
+        }
+      }
+    }
+  }
+
+  /** Takes the steps out of outlines, by blending the pixels on both sides of them. */
+  void smoothRims() {
+    int[] sharp = pixels.clone();
+    int width = image.getWidth();
+    for (int at = width; at < sharp.length - width; at++) {
+      if (isRim(at, 1) || isRim(at, width)) {
+        int across = Colours.mix(sharp[at - 1], sharp[at + 1], 0.5);
+        int down = Colours.mix(sharp[at - width], sharp[at + width], 0.5);
+        pixels[at] = Colours.mix(sharp[at], Colours.mix(across, down, 0.5), 0.6);
+      }
+    }
+  }
+
+  void drawOn(Canvas canvas) {
+    canvas.image(image, box);
+  }
+
+  private boolean isRim(int at, int step) {
+    return Math.abs(nearness[at - step] - nearness[at + step]) > RIM;
+  }
+
+  /** Returns false for a triangle that has no area, or a corner that has no place. */
+  private boolean findHatFunctions() {
+    for (int i = 0; i < 3; i++) {
+      Vertex from = corners[(i + 1) % 3];
+      Vertex to = corners[(i + 2) % 3];
+      double area =
+          (to.x - from.x) * (corners[i].y - from.y) - (to.y - from.y) * (corners[i].x - from.x);
+      if (!(Math.abs(area) > 1e-12)) {
+        return false;
+      }
+      alongX[i] = (from.y - to.y) / (area * density);
+      alongY[i] = (to.x - from.x) / (area * density);
+      base[i] = -alongX[i] * ((from.x - box.getX()) * density - 0.5) - alongY[i] * row(from.y);
+      height[i] = 1 / Math.sqrt(alongX[i] * alongX[i] + alongY[i] * alongY[i]);
+    }
+    return true;
+  }
+
+  private double row(double y) {
+    return (y - box.getY()) * density - 0.5;
+  }
+
+  /** Returns the column where a row enters the triangle (side 1) or leaves it (side −1). */
+  private double limit(int row, int side) {
+    double limit = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < 3; i++) {
+      if (side * alongX[i] > 0) {
+        limit = Math.max(limit, -side * (base[i] + alongY[i] * row + OVERLAP) / alongX[i]);
+      }
+    }
+    return side * limit;
+  }
+
+  /** Returns how much of a pixel the lines along the edges cover. */
+  private double edgeCover(int edges, double wa, double wb, double wc) {
+    double distance = (edges & 1) == 0 ? density : wa * height[0];
+    distance = (edges & 2) == 0 ? distance : Math.min(distance, wb * height[1]);
+    distance = (edges & 4) == 0 ? distance : Math.min(distance, wc * height[2]);
+    return Math.max(0, Math.min(1, 0.3 * density + 0.5 - distance));
+  }
+}

@@ -1,0 +1,96 @@
+package org.fracplanck.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fracplanck.plot.Pixels.curves;
+import static org.fracplanck.plot.Pixels.range;
+
+import java.awt.Color;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Boundary;
+import org.fracplanck.model.InitialData;
+import org.fracplanck.model.Problem;
+import org.fracplanck.solver.Output;
+import org.fracplanck.solver.Solution;
+import org.fracplanck.solver.Solver;
+import org.fracplanck.solver.TimeGrid;
+import org.junit.jupiter.api.Test;
+
+class SolutionPlotsTest {
+  private static final Problem WELL =
+      Problem.on(Mesh.interval(-4, 4, 64))
+          .alpha(0.75)
+          .force("-x")
+          .boundary(Boundary.zeroFlux())
+          .initial(InitialData.delta(0));
+
+  /** Its solution is exp(−t) sin x. */
+  private static final Problem DECAY =
+      Problem.on(Mesh.interval(0, Math.PI, 64))
+          .alpha(1)
+          .boundary(Boundary.absorbing())
+          .initial(InitialData.of("sin(x)"));
+
+  private static final Solution DELTA = Solver.adaptive(10).solve(WELL);
+  private static final Solution SINE = Solver.adaptive(100).solve(DECAY);
+
+  @Test
+  void aDeltasPeakDoesNotFlattenThePicture() {
+    assertThat(DELTA.at(0).max()).isGreaterThan(10);
+    assertThat(range(Plots.profiles(DELTA, 0, 0.1, 10), Axis.Y).high()).isLessThan(1.5);
+    assertThat(range(Plots.profiles(DELTA), Axis.Y).high()).isLessThan(3);
+    assertThat(range(Plots.map(DELTA), Axis.Z).high()).isLessThan(1.5);
+    assertThat(range(Plots.surface(DELTA), Axis.Z).high()).isLessThan(1.5);
+    assertThat(Plots.slider(DELTA).toString()).contains("40 frames, from t = 0.25");
+  }
+
+  @Test
+  void whatIsAskedForOrSmoothIsShownWhole() {
+    assertThat(range(Plots.profiles(DELTA, 0), Axis.Y).high()).isGreaterThan(10);
+    assertThat(range(Plots.surface(DELTA).yRange(0, 1), Axis.Z).high())
+        .isEqualTo(DELTA.at(0).max());
+    assertThat(range(Plots.map(SINE), Axis.Z).high()).isCloseTo(1, within(1e-3));
+  }
+
+  @Test
+  void aMapHasTheColourOfTheSolutionAtEachPlaceAndTime() {
+    Figure map = Plots.map(SINE).yRange(0.01, 10).logY().zRange(0, 1);
+    Layout layout = map.layout();
+    PlotArea area =
+        new PlotArea(
+            layout, map.picture().scale(layout, 0), map.picture().scale(layout, 1), 0, 92, false);
+    Pixels pixels = Pixels.of(map);
+    for (double t : new double[] {0.02, 0.5, 2}) {
+      int green = new Color(pixels.at(area.pixelX(1), area.pixelY(t))).getGreen();
+      assertThat(green)
+          .isCloseTo(new Color(Colours.of(Math.exp(-t) * Math.sin(1))).getGreen(), within(3));
+    }
+  }
+
+  @Test
+  void aLogTimeAxisStartsAboveZero() {
+    Figure surface = Plots.surface(DELTA).logY();
+    assertThat(range(surface, Axis.Y).low()).isCloseTo(1e-5, within(1e-12));
+    assertThat(Pixels.of(surface).hasClearEdge()).isTrue();
+  }
+
+  @Test
+  void aSolutionThatKeptFewTimesIsDrawnAtThose() {
+    Solution few = Solver.adaptive(2).solve(DECAY, Output.at(0.5, 1, 2));
+    assertThat(curves(Plots.profiles(few)))
+        .extracting(Series::name)
+        .contains("t = 0.5", "t = 1", "t = 2");
+    assertThat(range(Plots.map(few).logY(), Axis.Y)).isEqualTo(new Range(0.5, 2));
+  }
+
+  @Test
+  void comparedSolutionsAreNamedByWhatDiffers() {
+    Solver solver = Solver.euler(TimeGrid.uniform(10, 5));
+    assertThat(curves(Plots.compare(10, DELTA, solver.solve(WELL.alpha(0.5)))))
+        .extracting(Series::name)
+        .containsExactly("α = 0.75", "α = 0.5");
+    assertThat(curves(Plots.compare(10, DELTA, solver.solve(WELL.mesh(Mesh.interval(-4, 4, 8))))))
+        .extracting(Series::name)
+        .containsExactly("64 cells", "8 cells");
+  }
+}
