@@ -162,7 +162,8 @@ public final class Convergence {
   }
 
   private Convergence against(Coefficient exact) {
-    return against(new StudyPlan.Known(Coefficients.fitting("exact", exact, plan.base.mesh().dimension())));
+    return against(
+        new StudyPlan.Known(Coefficients.fitting("exact", exact, plan.base.mesh().dimension())));
   }
 
   private Convergence against(StudyPlan.Reference reference) {
@@ -178,7 +179,10 @@ public final class Convergence {
   /** Returns one line that says how to start the study. */
   @Override
   public String toString() {
-    return "Convergence study in " + (plan.inSpace ? "space" : "time") + " of " + plan.runs.size()
+    return "Convergence study in "
+        + (plan.inSpace ? "space" : "time")
+        + " of "
+        + plan.runs.size()
         + " runs; run() solves them";
   }
 }

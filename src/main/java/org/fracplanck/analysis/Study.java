@@ -1,6 +1,5 @@
 package org.fracplanck.analysis;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +20,12 @@ public final class Study {
   private final double[][] history;
   private final @Nullable Solution reference;
 
-  Study(StudyPlan plan, double[] errors, double[] times, double[][] history, @Nullable Solution reference) {
+  Study(
+      StudyPlan plan,
+      double[] errors,
+      double[] times,
+      double[][] history,
+      @Nullable Solution reference) {
     unit = plan.unit();
     sizeName = plan.inSpace ? "h" : "k";
     counts = plan.runs.stream().mapToInt(plan::count).toArray();
@@ -86,10 +90,13 @@ public final class Study {
   /** Returns the table as plain text. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "%10s %10s %10s %7s", unit, sizeName, "error", "rate"));
+    StringBuilder text =
+        new StringBuilder(
+            String.format(Locale.ROOT, "%10s %10s %10s %7s", unit, sizeName, "error", "rate"));
     double[] rates = rates();
     for (int i = 0; i < rates.length; i++) {
-      text.append(String.format(Locale.ROOT, "\n%10d %10.3e %10.3e", counts[i], sizes[i], errors[i]));
+      text.append(
+          String.format(Locale.ROOT, "\n%10d %10.3e %10.3e", counts[i], sizes[i], errors[i]));
       text.append(Double.isNaN(rates[i]) ? "" : String.format(Locale.ROOT, " %7.3f", rates[i]));
     }
     return text.toString();

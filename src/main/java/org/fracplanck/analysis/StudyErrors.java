@@ -46,7 +46,10 @@ final class StudyErrors {
     weights = timesOfRuns.stream().map(plan::weights).toList();
     double[] all = timesOfRuns.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
     times =
-        IntStream.range(0, all.length).filter(i -> i == 0 || all[i] != all[i - 1]).mapToDouble(i -> all[i]).toArray();
+        IntStream.range(0, all.length)
+            .filter(i -> i == 0 || all[i] != all[i - 1])
+            .mapToDouble(i -> all[i])
+            .toArray();
     history = new double[plan.runs.size()][times.length];
     if (reference instanceof StudyPlan.Solved given) {
       // A time that the reference did not keep is refused before any solve.
@@ -63,7 +66,10 @@ final class StudyErrors {
     List<Distance> distances =
         fine == null
             ? List.of()
-            : Parallel.map("Overlaying meshes", history.length, run -> new Distance(solutions.get(run).mesh(), fine.mesh()));
+            : Parallel.map(
+                "Overlaying meshes",
+                history.length,
+                run -> new Distance(solutions.get(run).mesh(), fine.mesh()));
     int blocks = Math.min(BLOCKS, times.length);
     Parallel.map(
         "Measuring errors",
@@ -75,11 +81,13 @@ final class StudyErrors {
           }
           return block;
         });
-    double[] errors = IntStream.range(0, history.length).mapToDouble(this::weightedMaximum).toArray();
+    double[] errors =
+        IntStream.range(0, history.length).mapToDouble(this::weightedMaximum).toArray();
     return new Study(plan, errors, times, history, fine);
   }
 
-  private void measureAt(int index, List<Solution> solutions, @Nullable Solution fine, List<Distance> distances) {
+  private void measureAt(
+      int index, List<Solution> solutions, @Nullable Solution fine, List<Distance> distances) {
     double t = times[index];
     double[] wanted = fine == null ? null : fine.at(t).values();
     for (int run = 0; run < history.length; run++) {
@@ -90,7 +98,9 @@ final class StudyErrors {
         history[run][index] = distance(solutions.get(run).at(t), known.function(), t);
       } else {
         history[run][index] =
-            distances.get(run).between(solutions.get(run).at(t).values(), Objects.requireNonNull(wanted));
+            distances
+                .get(run)
+                .between(solutions.get(run).at(t).values(), Objects.requireNonNull(wanted));
       }
     }
   }
@@ -124,7 +134,8 @@ final class StudyErrors {
     if (reference instanceof StudyPlan.ToSolve last) {
       runs.add(last.run());
     }
-    IntFunction<Solution> solve = i -> solve(runs.get(i), i < history.length ? timesOfRuns.get(i) : times);
+    IntFunction<Solution> solve =
+        i -> solve(runs.get(i), i < history.length ? timesOfRuns.get(i) : times);
     // The finest go first: they take longest, and are the ones that may be refused.
     List<Solution> solutions = new ArrayList<>();
     int left = runs.size();

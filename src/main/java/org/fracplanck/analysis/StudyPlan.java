@@ -64,8 +64,11 @@ final class StudyPlan {
   void requireSpace(boolean wanted, String setting) {
     if (inSpace != wanted) {
       throw new IllegalArgumentException(
-          setting + "(...) belongs to a study in "
-              + (wanted ? "space. Start with Convergence.inSpace." : "time. Start with Convergence.inTime."));
+          setting
+              + "(...) belongs to a study in "
+              + (wanted
+                  ? "space. Start with Convergence.inSpace."
+                  : "time. Start with Convergence.inTime."));
     }
   }
 

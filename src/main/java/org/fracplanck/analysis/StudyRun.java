@@ -49,6 +49,7 @@ record StudyRun(Problem problem, Solver solver) {
   StudyRun withSteps(int steps) {
     TimeGrid grid = requireGrid().withSteps(steps);
     return new StudyRun(
-        problem, solver instanceof EulerSolver euler ? euler.grid(grid) : ((RadauSolver) solver).grid(grid));
+        problem,
+        solver instanceof EulerSolver euler ? euler.grid(grid) : ((RadauSolver) solver).grid(grid));
   }
 }

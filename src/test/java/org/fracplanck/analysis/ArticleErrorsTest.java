@@ -29,10 +29,15 @@ class ArticleErrorsTest {
   @CsvSource({"0.25, 24", "0.5, 0", "0.75, 24"})
   void bothTablesAndTheErrorHistoryComeOut(double alpha, int historyRows) throws IOException {
     Problem problem =
-        Problem.on(Mesh.interval(0, PI, 8)).alpha(alpha).force("-x + sin(t)").boundary(Boundary.absorbing());
+        Problem.on(Mesh.interval(0, PI, 8))
+            .alpha(alpha)
+            .force("-x + sin(t)")
+            .boundary(Boundary.absorbing());
     Study projected = plan(problem.initial(STEP)).referenceCells(512).run();
     Study interpolated =
-        plan(problem.initial(STEP.projection(Projection.NODAL))).reference(projected.reference().orElseThrow()).run();
+        plan(problem.initial(STEP.projection(Projection.NODAL)))
+            .reference(projected.reference().orElseThrow())
+            .run();
     assertTable(projected, rows("weighted-errors.csv", "l2," + alpha + ","));
     assertTable(interpolated, rows("weighted-errors.csv", "nodal," + alpha + ","));
     Table history = projected.history();
@@ -40,7 +45,8 @@ class ArticleErrorsTest {
     assertThat(rows).hasSize(historyRows);
     for (String[] row : rows) {
       int level = Integer.parseInt(row[2]);
-      assertThat(history.doubleColumn("t").getDouble(level)).isCloseTo(Double.parseDouble(row[3]), withinPercentage(1e-7));
+      assertThat(history.doubleColumn("t").getDouble(level))
+          .isCloseTo(Double.parseDouble(row[3]), withinPercentage(1e-7));
       assertThat(history.doubleColumn((Integer.parseInt(row[1]) + 1) + " cells").getDouble(level))
           .isCloseTo(Double.parseDouble(row[4]), withinPercentage(1e-4));
     }
@@ -56,16 +62,22 @@ class ArticleErrorsTest {
   private static void assertTable(Study study, List<String[]> rows) {
     assertThat(rows).hasSize(4);
     for (int run = 0; run < rows.size(); run++) {
-      assertThat(study.errors()[run]).isCloseTo(Double.parseDouble(rows.get(run)[3]), withinPercentage(1e-4));
+      assertThat(study.errors()[run])
+          .isCloseTo(Double.parseDouble(rows.get(run)[3]), withinPercentage(1e-4));
       if (run > 0) {
-        assertThat(study.rates()[run]).isCloseTo(Double.parseDouble(rows.get(run)[4]), within(6e-5));
+        assertThat(study.rates()[run])
+            .isCloseTo(Double.parseDouble(rows.get(run)[4]), within(6e-5));
       }
     }
   }
 
   private static List<String[]> rows(String file, String start) throws IOException {
     try (InputStream in = ArticleErrorsTest.class.getResourceAsStream(file)) {
-      return new String(in.readAllBytes(), UTF_8).lines().filter(line -> line.startsWith(start)).map(line -> line.split(",", -1)).toList();
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> line.startsWith(start))
+          .map(line -> line.split(",", -1))
+          .toList();
     }
   }
 }

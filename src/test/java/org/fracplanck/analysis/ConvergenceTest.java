@@ -19,7 +19,10 @@ import tech.tablesaw.api.Table;
 
 class ConvergenceTest {
   private static final Problem HEAT =
-      Problem.on(Mesh.interval(0, PI, 16)).alpha(1).boundary(Boundary.absorbing()).initial(InitialData.of("sin(x)"));
+      Problem.on(Mesh.interval(0, PI, 16))
+          .alpha(1)
+          .boundary(Boundary.absorbing())
+          .initial(InitialData.of("sin(x)"));
   private static final Solver EULER = Solver.euler(TimeGrid.uniform(1, 10));
   private static final Solver RADAU = Solver.radau(TimeGrid.geometric(1e-4, 0.1, 6));
 
@@ -42,9 +45,11 @@ class ConvergenceTest {
             .run();
     double[] expected = {1 / 1.5 - Math.exp(-0.5), Math.pow(7.0 / 6, -3) - Math.exp(-0.5)};
     for (int run = 0; run < 2; run++) {
-      assertThat(study.errors()[run]).isCloseTo(3 * Math.sqrt(PI / 2) * expected[run], withinPercentage(0.01));
+      assertThat(study.errors()[run])
+          .isCloseTo(3 * Math.sqrt(PI / 2) * expected[run], withinPercentage(0.01));
     }
-    assertThat(lastRate(study)).isCloseTo(Math.log(expected[0] / expected[1]) / Math.log(3), within(1e-4));
+    assertThat(lastRate(study))
+        .isCloseTo(Math.log(expected[0] / expected[1]) / Math.log(3), within(1e-4));
     assertThat(study.table().columnNames()).containsExactly("steps", "k", "error", "rate");
     assertThat(study.sizes()).containsExactly(0.5, 1.0 / 6);
     Table history = study.history();
@@ -76,13 +81,16 @@ class ConvergenceTest {
     assertThat(study.rates()[0]).isNaN();
     assertThat(study.rates()[1]).isCloseTo(2, within(0.1));
     assertThat(study.history().rowCount()).isEqualTo(50);
-    assertThat(plan.reference(study.reference().orElseThrow()).run().errors()).isEqualTo(study.errors());
+    assertThat(plan.reference(study.reference().orElseThrow()).run().errors())
+        .isEqualTo(study.errors());
   }
 
   @Test
   void aStepInThePlaneConvergesToItsSeriesAtSecondOrder() {
     Problem problem =
-        HEAT.mesh(Mesh.rectangle(0, 2, 0, 2, 16, 16)).alpha(0.7).initial(InitialData.step(0.5, 1, 0.25, 1.5));
+        HEAT.mesh(Mesh.rectangle(0, 2, 0, 2, 16, 16))
+            .alpha(0.7)
+            .initial(InitialData.step(0.5, 1, 0.25, 1.5));
     Exact exact = Exact.of(problem);
     Study study =
         Convergence.inSpace(problem, Solver.adaptive(0.1).tolerance(1e-5))
@@ -97,9 +105,15 @@ class ConvergenceTest {
   @Test
   void tetrahedraConvergeAtSecondOrder() {
     Problem problem =
-        Problem.on(Mesh.box(0, PI, 0, 1, 0, 1, 3, 1, 1)).alpha(1).boundary(Boundary.zeroFlux()).initial(InitialData.of("cos(x)"));
+        Problem.on(Mesh.box(0, PI, 0, 1, 0, 1, 3, 1, 1))
+            .alpha(1)
+            .boundary(Boundary.zeroFlux())
+            .initial(InitialData.of("cos(x)"));
     Study study =
-        Convergence.inSpace(problem, RADAU).cells(9, 15).exact((x, y, z, t) -> Math.exp(-t) * Math.cos(x)).run();
+        Convergence.inSpace(problem, RADAU)
+            .cells(9, 15)
+            .exact((x, y, z, t) -> Math.exp(-t) * Math.cos(x))
+            .run();
     assertThat(lastRate(study)).isCloseTo(2, within(0.1));
   }
 
@@ -131,6 +145,7 @@ class ConvergenceTest {
   @Test
   void aStudyThatCannotFitIsRefusedBeforeItStarts() {
     Solver many = Solver.euler(TimeGrid.uniform(1, 1_000_000));
-    assertRefused(() -> Convergence.inSpace(HEAT, many).cells(100_000).run(), "memory", "times(...)");
+    assertRefused(
+        () -> Convergence.inSpace(HEAT, many).cells(100_000).run(), "memory", "times(...)");
   }
 }
