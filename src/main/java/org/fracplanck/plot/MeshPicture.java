@@ -3,14 +3,15 @@ package org.fracplanck.plot;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import org.fracplanck.math.internal.Progress;
 import org.fracplanck.mesh.Mesh;
 
-/** A mesh with its named parts and regions; in 3D, its boundary. */
-record MeshPicture(Mesh mesh) implements Picture {
+/** A mesh with its named parts and regions; in 3D, its boundary. Paths replace 2D edges. */
+record MeshPicture(Mesh mesh, List<Series> paths) implements Picture {
   private static final double MARGIN = 0.03;
 
-  static Figure figure(Mesh mesh) {
+  static Figure figure(Mesh mesh, List<Series> paths) {
     Layout layout = Layout.labelled("x", "y", "z");
     int height =
         switch (mesh.dimension()) {
@@ -18,7 +19,7 @@ record MeshPicture(Mesh mesh) implements Picture {
           case 2 -> 20 + PlotArea.heightFor(mesh.max(0) - mesh.min(0), mesh.max(1) - mesh.min(1));
           default -> 440;
         };
-    return new Figure(new MeshPicture(mesh), layout.withSize(560, height));
+    return new Figure(new MeshPicture(mesh, paths), layout.withSize(560, height));
   }
 
   @Override
@@ -33,7 +34,7 @@ record MeshPicture(Mesh mesh) implements Picture {
 
   @Override
   public String describe(Layout layout) {
-    return mesh.toString();
+    return paths.isEmpty() ? mesh.toString() : paths.size() + " paths in a " + mesh;
   }
 
   private void paintLine(Canvas canvas, Layout layout, MeshKey key) {
@@ -112,6 +113,7 @@ record MeshPicture(Mesh mesh) implements Picture {
                     .toArray();
             key.part(part).drawPath(inside, area.segments(segments));
           }
+          Pen.drawOverField(inside, area, paths);
         });
     area.drawFrame(canvas);
     legend.drawAbove(canvas, area.box);
@@ -165,7 +167,7 @@ record MeshPicture(Mesh mesh) implements Picture {
   }
 
   /** The edges of tiny triangles are fainter, as they would otherwise hide the colours. */
-  private static void drawCell(Raster raster, Raster.Shader shader, int index) {
+  private void drawCell(Raster raster, Raster.Shader shader, int index) {
     Raster.Vertex[] corners = raster.corners;
     double width = 0;
     for (int corner = 0; corner < 3; corner++) {
@@ -173,6 +175,7 @@ record MeshPicture(Mesh mesh) implements Picture {
       corners[corner].value = index;
       width += Math.abs(next.x - corners[corner].x) + Math.abs(next.y - corners[corner].y);
     }
-    raster.triangle(shader, Raster.ALL_EDGES, Math.min(0.5, 0.1 + width / 60));
+    raster.triangle(
+        shader, paths.isEmpty() ? Raster.ALL_EDGES : 0, Math.min(0.5, 0.1 + width / 60));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.fracplanck.fem.Density;
 import org.fracplanck.mesh.Mesh;
+import org.fracplanck.particles.Ensemble;
 import org.fracplanck.solver.Solution;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
@@ -106,7 +107,7 @@ public final class Plots {
    * Figure#view}.
    */
   public static Figure mesh(Mesh mesh) {
-    return MeshPicture.figure(mesh);
+    return MeshPicture.figure(mesh, List.of());
   }
 
   /** Draws solutions at one time, each named by what sets it apart, such as its α or its mesh. */
@@ -122,6 +123,26 @@ public final class Plots {
   /** Returns {@link #slider(Solution, double...)}, playing from the start. */
   public static Figure animation(Solution u, double... times) {
     return SolutionPlots.frames(u, times, true);
+  }
+
+  /** Draws the histogram of the particles' x at a kept time, on the scale of the density. */
+  public static Figure histogram(Ensemble particles, double t) {
+    return ParticlePlots.histogram(particles, t);
+  }
+
+  /** Draws the histogram of x with the solution over it; in 2D and 3D, with its marginal. */
+  public static Figure histogram(Ensemble particles, Solution u, double t) {
+    return ParticlePlots.histogram(particles, u, t);
+  }
+
+  /** Draws the paths of the first particles: in their domain in 2D, and else as x against t. */
+  public static Figure paths(Ensemble particles, int count) {
+    return ParticlePlots.paths(particles, count);
+  }
+
+  /** Draws the first paths over the map of a 1D solution, or the last contours of a 2D one. */
+  public static Figure paths(Ensemble particles, Solution u, int count) {
+    return ParticlePlots.paths(particles, u, count);
   }
 
   /** Draws columns of a table against one of them; with none named, all other numeric columns. */
