@@ -22,6 +22,8 @@ public final class Bench {
 
   private static Map<String, Benchmark> all() {
     Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("particles", ParticleBenchmarks::particles);
+    all.put("fit", ParticleBenchmarks::fit);
     return all;
   }
 

@@ -2,6 +2,7 @@ package org.fracplanck.particles;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.exp;
+import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -112,6 +113,16 @@ class ParticlesTest {
   void periodicSidesCarryAWaveAround() {
     Ensemble walkers = walk(UNIT.boundary(Boundary.periodic()).kappa(0.02).force("1"), 1);
     assertAgrees(walkers.average("sin(2*pi*x)", 1), exp(-0.08 * PI * PI));
+  }
+
+  @Test
+  void aHoleTakesItsHarmonicShare() {
+    Problem ring =
+        Problem.on(Mesh.annulus(0.3, 1, 0.1))
+            .alpha(1)
+            .boundary(Boundary.absorbing())
+            .initial(InitialData.delta(0.6, 0));
+    assertAgrees(Particles.of(ring).count(4000).run(2).absorbed("inner", 2), log(0.6) / log(0.3));
   }
 
   @Test

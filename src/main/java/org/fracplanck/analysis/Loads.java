@@ -1,0 +1,90 @@
+package org.fracplanck.analysis;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.fracplanck.fem.Density;
+import org.fracplanck.fem.internal.Quadrature;
+import org.fracplanck.math.internal.Progress;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Coefficient;
+import org.fracplanck.model.internal.Coefficients;
+import org.fracplanck.solver.Solution;
+
+/** The integrals of a function against each hat, after which ∫ f u is one dot product a time. */
+final class Loads {
+  private Loads() {}
+
+  static double pair(double[] load, Density density) {
+    double[] values = density.values();
+    double sum = 0;
+    for (int node = 0; node < load.length; node++) {
+      sum += load[node] * values[node];
+    }
+    return sum;
+  }
+
+  static DoubleUnaryOperator probability(Solution u, double[] load) {
+    double start = Moments.initialMass(u);
+    return t -> pair(load, u.at(t)) / start;
+  }
+
+  static DoubleUnaryOperator average(Solution u, Coefficient function) {
+    Coefficients.fitting("average", function, u.mesh().dimension());
+    if (function.dependsOnTime()) {
+      return t -> mean(of(u.mesh(), function, t), u.at(t));
+    }
+    double[] load = of(u.mesh(), function, 0);
+    return t -> mean(load, u.at(t));
+  }
+
+  private static double mean(double[] load, Density density) {
+    return pair(load, density) / density.mass();
+  }
+
+  private static double[] of(Mesh mesh, Coefficient function, double t) {
+    return of(mesh, point -> Coefficients.finiteAt("average", function, point, t));
+  }
+
+  static double[] of(Mesh mesh, ToDoubleFunction<double[]> function) {
+    double[] load = new double[mesh.nodeCount()];
+    Quadrature rule = Quadrature.of(mesh.dimension());
+    double[] point = new double[mesh.dimension()];
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      Progress.checkStop();
+      for (int q = 0; q < rule.size(); q++) {
+        place(mesh, cell, rule, q, point);
+        double share = mesh.cellVolume(cell) * rule.weight(q) * function.applyAsDouble(point);
+        for (int corner = 0; corner <= point.length; corner++) {
+          load[mesh.node(cell, corner)] += share * rule.hat(q, corner);
+        }
+      }
+    }
+    return load;
+  }
+
+  /** Writes the coordinates of a cell's quadrature point. */
+  static void place(Mesh mesh, int cell, Quadrature rule, int q, double[] point) {
+    Arrays.fill(point, 0);
+    for (int corner = 0; corner <= point.length; corner++) {
+      for (int axis = 0; axis < point.length; axis++) {
+        point[axis] += rule.hat(q, corner) * mesh.coordinate(mesh.node(cell, corner), axis);
+      }
+    }
+  }
+
+  static double[] region(Mesh mesh, String name) {
+    double[] load = new double[mesh.nodeCount()];
+    for (int cell : mesh.regionCells(name)) {
+      for (int corner = 0; corner <= mesh.dimension(); corner++) {
+        load[mesh.node(cell, corner)] += mesh.cellVolume(cell) / (mesh.dimension() + 1);
+      }
+    }
+    return load;
+  }
+
+  static double[] where(Mesh mesh, Coefficient condition) {
+    Coefficients.fitting("condition", condition, mesh.dimension());
+    return new ConditionLoad(mesh, condition).compute();
+  }
+}

@@ -1,0 +1,199 @@
+package org.fracplanck.analysis;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.fracplanck.math.Function3;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.Progress;
+import org.fracplanck.model.Coefficient;
+import org.fracplanck.model.internal.Coefficients;
+import org.fracplanck.solver.Solution;
+
+/**
+ * A number that can be measured on a solution at any time, with the name of its column. Immutable.
+ *
+ * <p>Means are over the particles that are left, so they are those of u/mass. Probabilities are
+ * shares of the mass at the start. Rates do not exist at t = 0 and are NaN there. Axes count from
+ * 0.
+ */
+public final class Observable {
+  private final String name;
+  private final Function<Solution, DoubleUnaryOperator> curve;
+
+  private Observable(String name, Function<Solution, DoubleUnaryOperator> curve) {
+    this.name = name;
+    this.curve = curve;
+  }
+
+  /** Any other quantity, such as {@code of("peak", u -> t -> u.at(t).max())}. */
+  public static Observable of(String name, Function<Solution, DoubleUnaryOperator> curve) {
+    if (name.isBlank()) {
+      throw Checks.bad("name", "\"" + name + "\"", "a word", "It heads the observable's column.");
+    }
+    return new Observable(name, curve);
+  }
+
+  /** The integral of u, as {@code mass}. */
+  public static Observable mass() {
+    return of("mass", u -> t -> u.at(t).mass());
+  }
+
+  /** The share of the initial mass that is left, as {@code survival}. */
+  public static Observable survival() {
+    return of(
+        "survival",
+        u -> {
+          double start = Moments.initialMass(u);
+          return t -> t == 0 ? 1 : u.at(t).mass() / start;
+        });
+  }
+
+  /** The mean of a coordinate, as {@code mean_x}. */
+  public static Observable mean(int axis) {
+    return of("mean_" + Moments.letter(axis), u -> t -> u.at(t).mean(axis));
+  }
+
+  /** The variance of a coordinate, as {@code variance_x}. */
+  public static Observable variance(int axis) {
+    return of("variance_" + Moments.letter(axis), u -> t -> u.at(t).variance(axis));
+  }
+
+  /** The mean of a power of a coordinate, as {@code moment_x4} for the order 4. */
+  public static Observable moment(int axis, int order) {
+    Checks.atLeast("order", order, 1, "For the order 0 use mass().");
+    String letter = Moments.letter(axis);
+    return average(letter + "^" + order).named("moment_" + letter + order);
+  }
+
+  /**
+   * The growth since t = 0 of the mean squared distance from the initial centre, as {@code msd}.
+   * That is the mean squared displacement of the particles if they start at one point, or else
+   * while they feel neither a wall nor a coefficient that varies in space.
+   */
+  public static Observable meanSquaredDisplacement() {
+    return of("msd", u -> new Moments(u)::displacement);
+  }
+
+  /** The slope of log msd against log t, as {@code local_exponent}: α for free subdiffusion. */
+  public static Observable localExponent() {
+    return rate("local_exponent", u -> new Moments(u)::exponent);
+  }
+
+  /** The mean of a formula in x, y, z and t, as {@code average}. */
+  public static Observable average(String formula) {
+    return average(Coefficients.parse("average", formula));
+  }
+
+  /** The mean of a function of x, as {@code average}. */
+  public static Observable average(DoubleUnaryOperator function) {
+    return average(Coefficients.inSpace(function));
+  }
+
+  /** The mean of a function of (x, y), as {@code average}. */
+  public static Observable average(DoubleBinaryOperator function) {
+    return average(Coefficients.inSpace(function));
+  }
+
+  /** The mean of a function of (x, y, z), as {@code average}. */
+  public static Observable average(Function3 function) {
+    return average(Coefficients.inSpace(function));
+  }
+
+  private static Observable average(Coefficient function) {
+    return of("average", u -> Loads.average(u, function));
+  }
+
+  /**
+   * The probability of being where a condition such as "x^2 + y^2 &lt; 1" holds, as {@code
+   * probability}. Cells that its edge cuts are subdivided; an island within one cell may be missed.
+   */
+  public static Observable probability(String condition) {
+    Coefficient inside = Coefficients.parse("condition", condition);
+    Coefficients.steady("condition", inside);
+    return of("probability", u -> Loads.probability(u, Loads.where(u.mesh(), inside)));
+  }
+
+  /** The probability of being in a named region of the mesh, as {@code probability_name}. */
+  public static Observable probabilityIn(String region) {
+    return of("probability_" + region, u -> Loads.probability(u, Loads.region(u.mesh(), region)));
+  }
+
+  /** The density at a point, as {@code density}. */
+  public static Observable densityAt(double... point) {
+    double[] place = point.clone();
+    return of("density", u -> t -> u.at(t).value(place));
+  }
+
+  /** A component of ∫ J, as {@code current_x}: for a unit mass, the particles' mean velocity. */
+  public static Observable current(int axis) {
+    return rate("current_" + Moments.letter(axis), u -> new Current(u, axis).total());
+  }
+
+  /** A component of J = −κ∇v + Fv at a point, as {@code local_current_x}. At a wall use flux. */
+  public static Observable currentAt(int axis, double... point) {
+    double[] place = point.clone();
+    return rate("local_current_" + Moments.letter(axis), u -> new Current(u, axis).at(place));
+  }
+
+  /** The mass that leaves per time, as {@code flux}. Without a source it is −d(mass)/dt. */
+  public static Observable flux() {
+    return rate("flux", u -> t -> u.outflow(t));
+  }
+
+  /** The mass that leaves per time through a named part, as {@code flux_name}. */
+  public static Observable flux(String part) {
+    return rate("flux_" + part, u -> t -> u.outflow(part, t));
+  }
+
+  /** The density of the time of absorption, −d(survival)/dt, as {@code first_passage_density}. */
+  public static Observable firstPassageDensity() {
+    return rate(
+        "first_passage_density",
+        u -> {
+          u.problem().ifPresent(FirstPassage::refuseInflow);
+          double start = Moments.initialMass(u);
+          return t -> -u.timeDerivative(t).mass() / start;
+        });
+  }
+
+  private static Observable rate(String name, Function<Solution, DoubleUnaryOperator> curve) {
+    return of(
+        name,
+        u -> {
+          DoubleUnaryOperator later = curve.apply(u);
+          return t -> t == 0 ? Double.NaN : later.applyAsDouble(t);
+        });
+  }
+
+  /** Returns the same quantity under another name. */
+  public Observable named(String name) {
+    return of(name, curve);
+  }
+
+  /** Returns the name of the column and of the curve in a plot. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the value at one time. */
+  public double at(Solution u, double t) {
+    return curve.apply(u).applyAsDouble(t);
+  }
+
+  /** Returns the values at many times, which is quicker than asking for each. */
+  public double[] at(Solution u, double[] times) {
+    DoubleUnaryOperator ofTime = curve.apply(u);
+    double[] values = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      Progress.checkStop();
+      values[i] = ofTime.applyAsDouble(times[i]);
+    }
+    return values;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

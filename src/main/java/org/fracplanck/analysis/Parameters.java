@@ -1,0 +1,100 @@
+package org.fracplanck.analysis;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.model.Memory;
+import org.fracplanck.model.Problem;
+
+/** The named numbers from which a {@link Sweep} or a {@link Fit} has a problem made. */
+public final class Parameters {
+  private final List<String> names;
+  private final double[] values;
+  private final boolean[] read;
+
+  Parameters(List<String> names, double[] values) {
+    this.names = names;
+    this.values = values.clone();
+    read = new boolean[values.length];
+  }
+
+  /** Returns the value of a parameter, and refuses a name that was not declared. */
+  public double get(String name) {
+    int index = indexOf(names, name);
+    // A force may ask at every point, from several threads, so this writes once.
+    if (!read[index]) {
+      read[index] = true;
+    }
+    return values[index];
+  }
+
+  static int indexOf(List<String> names, String name) {
+    int index = names.indexOf(name);
+    if (index < 0) {
+      throw Checks.bad("parameter", "\"" + name + "\"", "one of " + names, "Check its spelling.");
+    }
+    return index;
+  }
+
+  /** Refuses a name that cannot head a column beside the others. */
+  static void checkNew(List<String> names, String name) {
+    if (name.isBlank()
+        || !name.equals(name.strip())
+        || name.equalsIgnoreCase("t")
+        || names.stream().anyMatch(name::equalsIgnoreCase)) {
+      throw Checks.bad(
+          "parameter",
+          "\"" + name + "\"",
+          "a new name other than t, in any case and without spaces around it",
+          "Declare each parameter once.");
+    }
+  }
+
+  /** Returns the model that sets alpha, kappa and tempering in a problem. */
+  static Function<Parameters, Problem> setting(Problem problem) {
+    return parameters -> {
+      Problem changed = problem;
+      if (parameters.names.contains("alpha")) {
+        changed = changed.alpha(parameters.get("alpha"));
+      }
+      if (parameters.names.contains("kappa")) {
+        changed = changed.kappa(parameters.get("kappa"));
+      }
+      if (parameters.names.contains("tempering")) {
+        changed = changed.memory(Memory.tempered(changed.alpha(), parameters.get("tempering")));
+      }
+      return changed;
+    };
+  }
+
+  /** Returns the declared names that no model has asked for. */
+  List<String> unread() {
+    return names.stream().filter(name -> !read[names.indexOf(name)]).toList();
+  }
+
+  static IllegalArgumentException unused(String name) {
+    return new IllegalArgumentException(
+        "The parameter \""
+            + name
+            + "\" is never used. A plain problem knows alpha, kappa and tempering; for others give"
+            + " a function, such as of(p -> problem.force((x, t) -> -p.get(\"k\") * x)).");
+  }
+
+  /** Does some work, and puts these values before the message of a refusal. */
+  <T> T attempt(Function<Parameters, T> work) {
+    try {
+      return work.apply(this);
+    } catch (IllegalArgumentException | IllegalStateException | ArithmeticException fault) {
+      throw new IllegalArgumentException("With " + this + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> names.get(i) + " = " + Checks.show(values[i]))
+        .collect(Collectors.joining(", "));
+  }
+}

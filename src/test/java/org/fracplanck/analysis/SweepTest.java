@@ -1,0 +1,63 @@
+package org.fracplanck.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import org.fracplanck.math.MittagLeffler;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Boundary;
+import org.fracplanck.model.InitialData;
+import org.fracplanck.model.Problem;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
+
+class SweepTest {
+  private static final Problem SINE =
+      Problem.on(Mesh.interval(0, Math.PI, 32))
+          .alpha(1)
+          .boundary(Boundary.absorbing())
+          .initial(InitialData.of("sin(x)"));
+
+  @Test
+  void eachRowHoldsItsOwnCombination() {
+    Table table =
+        Sweep.of(SINE)
+            .over("alpha", 0.4, 0.8)
+            .over("kappa", 1, 2, 3)
+            .run(new double[] {0, 0.5}, Observable.survival());
+    assertThat(table.columnNames()).containsExactly("alpha", "kappa", "t", "survival");
+    assertThat(table.doubleColumn("kappa").asDoubleArray())
+        .containsExactly(1, 1, 2, 2, 3, 3, 1, 1, 2, 2, 3, 3);
+    for (Row row : table) {
+      double alpha = row.getDouble("alpha");
+      double own = row.getDouble("kappa") * Math.pow(row.getDouble("t"), alpha);
+      assertThat(row.getDouble("survival"))
+          .isCloseTo(MittagLeffler.value(alpha, -own), within(1e-3));
+    }
+  }
+
+  @Test
+  void aFunctionMayMakeTheProblemAndTheResult() {
+    Table table =
+        Sweep.of(p -> SINE.mesh(Mesh.interval(0, p.get("length"), 4)))
+            .over("length", 1, 3)
+            .run("volume", problem -> problem.mesh().volume());
+    assertThat(table.doubleColumn("volume").asDoubleArray()).containsExactly(1, 3);
+  }
+
+  @Test
+  void aRefusalNamesTheCombination() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Sweep.of(SINE).over("kappa", 3).over("alpha", 0.5, 2).run("a", p -> 0))
+        .withMessageStartingWith("With kappa = 3, alpha = 2: ");
+  }
+
+  @Test
+  void aParameterThatChangesNothingIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Sweep.of(SINE).over("alfa", 0.5).run("a", p -> 0))
+        .withMessageContaining("\"alfa\" is never used");
+  }
+}
