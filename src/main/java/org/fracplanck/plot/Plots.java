@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.fracplanck.analysis.Study;
 import org.fracplanck.fem.Density;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.particles.Ensemble;
@@ -113,6 +114,11 @@ public final class Plots {
   /** Draws solutions at one time, each named by what sets it apart, such as its α or its mesh. */
   public static Figure compare(double t, Solution... solutions) {
     return SolutionPlots.compare(t, List.of(solutions));
+  }
+
+  /** Draws errors against h or k on log-log axes, with a slope triangle for each order found. */
+  public static Figure convergence(Study... studies) {
+    return StudyPlots.convergence(List.of(studies));
   }
 
   /** Returns a slider over the given times, or else over about 40, in any dimension. */
