@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.fracplanck.analysis.FitResult;
+import org.fracplanck.analysis.Observable;
 import org.fracplanck.analysis.Study;
 import org.fracplanck.fem.Density;
+import org.fracplanck.math.internal.Checks;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.particles.Ensemble;
 import org.fracplanck.solver.Solution;
@@ -119,6 +122,30 @@ public final class Plots {
   /** Draws errors against h or k on log-log axes, with a slope triangle for each order found. */
   public static Figure convergence(Study... studies) {
     return StudyPlots.convergence(List.of(studies));
+  }
+
+  /** Draws one observable of several solutions against time. */
+  public static Figure compare(Observable observable, Solution... solutions) {
+    return ObservablePlots.compare(observable, List.of(solutions));
+  }
+
+  /**
+   * Draws observables against time, at times that suit a linear axis and six decades of a
+   * logarithmic one.
+   */
+  public static Figure observable(Solution u, Observable... observables) {
+    return observable(u, Times.ofCurve(u), observables);
+  }
+
+  /** Draws observables at the given increasing times. */
+  public static Figure observable(Solution u, double[] times, Observable... observables) {
+    Checks.atLeast("the number of times", times.length, 1, "Leave them out for the default.");
+    return ObservablePlots.observables(u, Checks.increasing("times", times), List.of(observables));
+  }
+
+  /** Draws the measured and the fitted curve, with the residuals below them. */
+  public static Figure fit(FitResult fit) {
+    return ObservablePlots.fit(fit);
   }
 
   /** Returns a slider over the given times, or else over about 40, in any dimension. */

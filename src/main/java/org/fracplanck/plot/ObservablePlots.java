@@ -1,0 +1,78 @@
+package org.fracplanck.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.fracplanck.analysis.FitResult;
+import org.fracplanck.analysis.Observable;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.solver.Solution;
+import tech.tablesaw.api.Table;
+
+/** Observables against time, computed or fitted. */
+final class ObservablePlots {
+  /** A rate that is this much larger at the very start than later is taken to be singular. */
+  private static final double SINGULAR = 5;
+
+  private ObservablePlots() {}
+
+  static Figure observables(Solution u, double[] times, List<Observable> observables) {
+    Checks.atLeast("the number of observables", observables.size(), 1, "Try Observable.mass().");
+    boolean single = observables.size() == 1;
+    List<Series> curves =
+        observables.stream().map(each -> curve(single ? "" : label(each), each, u, times)).toList();
+    return Lines.figure(curves, "t", single ? label(observables.get(0)) : "");
+  }
+
+  static Figure compare(Observable observable, List<Solution> solutions) {
+    List<String> names = SolutionPlots.names(solutions);
+    List<Series> curves = new ArrayList<>();
+    for (Solution u : solutions) {
+      curves.add(curve(names.get(curves.size()), observable, u, Times.ofCurve(u)));
+    }
+    return Lines.figure(curves, "t", label(observable));
+  }
+
+  static Figure fit(FitResult fit) {
+    Table table = fit.table().sortAscendingOn("t");
+    double[] t = table.doubleColumn("t").asDoubleArray();
+    Function<String, Series> column =
+        name -> Series.of(name, t, table.doubleColumn(name).asDoubleArray());
+    Series measured = column.apply("measured").styled(Pen.Style.POINTS);
+    Figure curves =
+        Lines.figure(List.of(measured, column.apply("fitted")), "t", label(fit.observable()));
+    boolean scaled = table.containsColumn("standard_error");
+    double[] residuals = table.doubleColumn("residual").asDoubleArray();
+    for (int row = 0; scaled && row < t.length; row++) {
+      residuals[row] /= table.doubleColumn("standard_error").getDouble(row);
+    }
+    List<Series> below =
+        List.of(
+            Series.of("", t, residuals).styled(Pen.Style.POINTS),
+            Series.of("", t, new double[t.length]).styled(Pen.Style.THIN));
+    Figure rest = Lines.figure(below, "t", scaled ? "residual / error" : "residual");
+    Figure both =
+        Panels.figure(1, List.of(curves.xLabel("").size(640, 320), rest.size(640, 170)))
+            .title(fit.summary().replaceAll("\\balpha\\b", "α").replaceAll("\\bkappa\\b", "κ"));
+    return t[0] > 0 && t[t.length / 2] < t[t.length - 1] / 8 ? both.logX() : both;
+  }
+
+  private static Series curve(String name, Observable observable, Solution u, double[] times) {
+    double[] values = observable.at(u, times);
+    Series curve = TablePlots.curve(name, times, values);
+    double settled = times[times.length - 1] / 100;
+    double later = 0;
+    double first = Double.NaN;
+    for (int i = 0; i < times.length; i++) {
+      first = Double.isNaN(first) ? Math.abs(values[i]) : first;
+      later = times[i] >= settled && Math.abs(values[i]) > later ? Math.abs(values[i]) : later;
+    }
+    // Only a rate, which has no value at t = 0, can grow without bound there.
+    boolean singular = Double.isNaN(values[0]) && first > SINGULAR * later;
+    return singular ? curve.scaledFrom(settled) : curve;
+  }
+
+  private static String label(Observable observable) {
+    return TablePlots.label(observable.name());
+  }
+}
