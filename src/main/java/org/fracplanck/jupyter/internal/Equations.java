@@ -9,8 +9,11 @@ import org.fracplanck.math.internal.Checks;
 import org.fracplanck.model.Boundary;
 import org.fracplanck.model.Coefficient;
 import org.fracplanck.model.Discretisation;
+import org.fracplanck.model.InitialData;
 import org.fracplanck.model.Memory;
 import org.fracplanck.model.Problem;
+import org.fracplanck.model.Projection;
+import org.fracplanck.model.internal.Shape;
 
 /** A problem as Markdown with LaTeX. Users' names stay outside the mathematics, as code. */
 final class Equations {
@@ -113,7 +116,7 @@ final class Equations {
 
   private void addData() {
     if (!problem.missing().contains("initial")) {
-      items.add("At " + math("t = 0") + ": " + Bundle.escape(problem.initial().toString()));
+      items.add("At " + math("t = 0") + ": " + initial(problem.initial()));
     }
     items.add(
         "<span class=\"tex2jax_ignore mathjax_ignore\">"
@@ -125,6 +128,12 @@ final class Equations {
     if (!problem.missing().isEmpty()) {
       items.add("Still to set: " + String.join(", ", problem.missing()));
     }
+  }
+
+  private static String initial(InitialData data) {
+    return data.shape() instanceof Shape.Function given && data.projection() == Projection.L2
+        ? math("u = " + latex(given.function()))
+        : Bundle.escape(data.toString());
   }
 
   private static String latex(Coefficient coefficient) {

@@ -21,10 +21,7 @@ public final class Session {
     }
     Host host = Host.running();
     System.setProperty("java.awt.headless", "true");
-    new String(resource("imports.jsh"), StandardCharsets.UTF_8)
-        .lines()
-        .filter(Session::exists)
-        .forEach(host::evaluate);
+    host.evaluate(new String(resource("imports.jsh"), StandardCharsets.UTF_8));
     host.renderWith(Views::of);
     CellProgress bar = new CellProgress(host);
     Progress.drawWith(() -> bar);
@@ -37,11 +34,6 @@ public final class Session {
     if (bar != null) {
       bar.close();
     }
-  }
-
-  private static boolean exists(String line) {
-    String path = line.replaceAll("import |;.*", "").replace("*", "package-info").replace('.', '/');
-    return !path.startsWith("org/") || Session.class.getResource("/" + path + ".class") != null;
   }
 
   static byte[] resource(String name) {

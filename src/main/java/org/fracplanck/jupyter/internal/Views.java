@@ -2,15 +2,22 @@ package org.fracplanck.jupyter.internal;
 
 import java.lang.reflect.Array;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fracplanck.analysis.FitResult;
+import org.fracplanck.analysis.Study;
+import org.fracplanck.fem.Density;
 import org.fracplanck.io.Tables;
 import org.fracplanck.math.Formula;
+import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Problem;
+import org.fracplanck.particles.Ensemble;
 import org.fracplanck.plot.Figure;
 import org.fracplanck.plot.Plots;
+import org.fracplanck.solver.Solution;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -31,6 +38,18 @@ final class Views {
       return Optional.of(table(table));
     } else if (value instanceof Column<?> column) {
       return Optional.of(table(Table.create(column)));
+    } else if (value instanceof Mesh mesh) {
+      return Optional.of(described(mesh, Plots.mesh(mesh).html(), List.of()));
+    } else if (value instanceof Density density) {
+      return Optional.of(described(density, Plots.density(density).html(), List.of()));
+    } else if (value instanceof Solution solution) {
+      return Optional.of(described(solution, Plots.profiles(solution).html(), solution.notes()));
+    } else if (value instanceof Study study) {
+      return Optional.of(Bundle.ofText(study.toString()).withHtml(Tables.toHtml(study.table())));
+    } else if (value instanceof Ensemble ensemble) {
+      return Optional.of(described(ensemble, Tables.toHtml(ensemble.table()), List.of()));
+    } else if (value instanceof FitResult fit) {
+      return Optional.of(described(fit, Tables.toHtml(fit.parameters()), fit.notes()));
     } else if (value instanceof Problem problem) {
       return Optional.of(markdown(problem, Equations.of(problem)));
     } else if (value instanceof Formula formula) {
@@ -60,6 +79,26 @@ final class Views {
 
   private static Bundle markdown(Object value, String markdown) {
     return Bundle.ofText(value.toString()).with("text/markdown", markdown);
+  }
+
+  /** A picture or table, with the value's first line as its caption, and its notes below. */
+  private static Bundle described(Object value, String html, List<String> notes) {
+    String text = value.toString();
+    StringBuilder page = new StringBuilder(html);
+    page.append(paragraph("opacity:.75", text.lines().findFirst().orElse("")));
+    for (String note : notes) {
+      page.append(paragraph("border-left:3px solid #e69f00;padding-left:.6em", "Note: " + note));
+    }
+    return Bundle.ofText(text).withHtml(page.toString());
+  }
+
+  // The classes keep MathJax from reading the dollar signs in a user's names.
+  private static String paragraph(String style, String text) {
+    return "<div class=\"tex2jax_ignore mathjax_ignore\" style=\"max-width:50em;margin:.4em 0;"
+        + style
+        + "\">"
+        + Bundle.escape(text)
+        + "</div>";
   }
 
   private static String elements(Object value) {

@@ -1,6 +1,12 @@
 package org.fracplanck.jupyter.internal;
 
 import java.nio.charset.StandardCharsets;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Boundary;
+import org.fracplanck.model.InitialData;
+import org.fracplanck.model.Problem;
+import org.fracplanck.plot.Plots;
+import org.fracplanck.solver.Solver;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -22,7 +28,17 @@ final class WarmUp {
     System.exit(0);
   }
 
-  static void library() {
+  static void picture() {
+    Problem problem =
+        Problem.on(Mesh.interval(0, 1, 8))
+            .alpha(0.5)
+            .force("-x")
+            .boundary(Boundary.absorbing())
+            .initial(InitialData.step(0.25, 0.75));
+    Views.of(Plots.profiles(Solver.adaptive(1).tolerance(1e-3).solve(problem), 1.0));
+  }
+
+  static void table() {
     Views.of(Table.create(DoubleColumn.create("t", 0.5)));
   }
 }
