@@ -14,7 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "fracplanck",
     description = "Solves the time-fractional Fokker-Planck equation.",
-    subcommands = {InstallKernelCommand.class},
+    subcommands = {RunCommand.class, InstallKernelCommand.class},
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,

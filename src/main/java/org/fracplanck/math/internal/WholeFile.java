@@ -52,7 +52,8 @@ public final class WholeFile {
       // A link keeps pointing to the file that it pointed to.
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       if (Files.exists(target) && !Files.isRegularFile(target)) {
-        throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not a plain file");
+        throw new IOException(
+            Files.isDirectory(target) ? "it is a folder" : "it is not a plain file");
       }
       Path folder = Objects.requireNonNull(target.getParent());
       if (!Files.isDirectory(folder)) {

@@ -11,8 +11,8 @@ import static org.fracplanck.math.internal.formula.Node.ONE;
 import static org.fracplanck.math.internal.formula.Node.ZERO;
 
 /**
- * Exact derivatives. Where the textbook rule would multiply zero by infinity, as for x*sqrt(x) at
- * 0 or a steep logistic wall, the zero wins. Jumps count for nothing.
+ * Exact derivatives. Where the textbook rule would multiply zero by infinity, as for x*sqrt(x) at 0
+ * or a steep logistic wall, the zero wins. Jumps count for nothing.
  */
 public final class Derivative {
   private static final int LARGEST_SIZE = 1_000_000;
@@ -80,7 +80,8 @@ public final class Derivative {
           case ERFC -> negate(multiply(du, bell(square)));
           default ->
               throw new IllegalArgumentException(
-                  f + " has no derivative among the functions of a formula. Give the force in"
+                  f
+                      + " has no derivative among the functions of a formula. Give the force in"
                       + " place of the potential.");
         };
     return unlessZero(hasCusp(f), du, slope);

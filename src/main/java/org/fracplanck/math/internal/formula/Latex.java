@@ -23,8 +23,13 @@ public final class Latex {
       case FLOOR -> "\\left\\lfloor " + bare(node, 0) + "\\right\\rfloor";
       case CEIL -> "\\left\\lceil " + bare(node, 0) + "\\right\\rceil";
       case IF ->
-          "\\begin{cases}" + bare(node, 1) + " & \\text{if } " + bare(node, 0) + " \\\\ "
-              + bare(node, 2) + " & \\text{otherwise}\\end{cases}";
+          "\\begin{cases}"
+              + bare(node, 1)
+              + " & \\text{if } "
+              + bare(node, 0)
+              + " \\\\ "
+              + bare(node, 2)
+              + " & \\text{otherwise}\\end{cases}";
       default ->
           op.isFunction() ? call(node) : operand(node, 0) + " " + name(op) + " " + operand(node, 1);
     };

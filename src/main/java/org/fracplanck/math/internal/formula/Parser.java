@@ -37,7 +37,10 @@ public final class Parser {
   public static Node parse(String text) {
     if (text.length() > LONGEST_TEXT) {
       throw new IllegalArgumentException(
-          "The formula has " + text.length() + " characters, but the limit is " + LONGEST_TEXT
+          "The formula has "
+              + text.length()
+              + " characters, but the limit is "
+              + LONGEST_TEXT
               + ". Shorten it, or use a Java lambda.");
     }
     Parser parser = new Parser(text);
@@ -77,7 +80,8 @@ public final class Parser {
     if (nesting++ > DEEPEST_NESTING) {
       throw here("The formula is nested more than " + DEEPEST_NESTING + " deep. Simplify it.");
     }
-    Node result = lexer.take("-") ? node(Op.NEGATE, signed()) : lexer.take("+") ? signed() : power();
+    Node result =
+        lexer.take("-") ? node(Op.NEGATE, signed()) : lexer.take("+") ? signed() : power();
     nesting--;
     return result;
   }
@@ -130,7 +134,8 @@ public final class Parser {
     int decimalComma = -1;
     do {
       arguments.add(expression(1));
-      decimalComma = decimalComma < 0 && lexer.atCommaBetweenDigits() ? lexer.position() : decimalComma;
+      decimalComma =
+          decimalComma < 0 && lexer.atCommaBetweenDigits() ? lexer.position() : decimalComma;
     } while (lexer.take(","));
     close(opening);
     if (arguments.size() > op.arity && decimalComma >= 0) {
@@ -144,8 +149,16 @@ public final class Parser {
       String example = List.of("(a)", "(a, b)", "(condition, a, b)").get(op.arity - 1);
       throw lexer.refusal(
           position,
-          name + " takes " + op.arity + (op.arity == 1 ? " argument" : " arguments") + ", not "
-              + arguments.size() + ". Write " + name + example + ".");
+          name
+              + " takes "
+              + op.arity
+              + (op.arity == 1 ? " argument" : " arguments")
+              + ", not "
+              + arguments.size()
+              + ". Write "
+              + name
+              + example
+              + ".");
     }
     return node(op, arguments.toArray(new Node[0]));
   }
@@ -164,7 +177,8 @@ public final class Parser {
     // A chain of comparisons uses its middle terms twice, so nested chains double in size.
     if (node.depth() > DEEPEST_TREE || node.size() > 2 * LONGEST_TEXT) {
       throw here(
-          "The formula has more than " + DEEPEST_TREE
+          "The formula has more than "
+              + DEEPEST_TREE
               + " operations in one chain. Group them with brackets, or use a Java lambda.");
     }
     return node;

@@ -109,17 +109,41 @@ public final class Tape {
       b = a;
     }
     switch (op) {
-      case ADD -> { for (int i = 0; i < count; i++) { out[i] = a[i] + b[i]; } }
-      case SUBTRACT -> { for (int i = 0; i < count; i++) { out[i] = a[i] - b[i]; } }
-      case MULTIPLY -> { for (int i = 0; i < count; i++) { out[i] = a[i] * b[i]; } }
-      case DIVIDE -> { for (int i = 0; i < count; i++) { out[i] = a[i] / b[i]; } }
-      case NEGATE -> { for (int i = 0; i < count; i++) { out[i] = -a[i]; } }
+      case ADD -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = a[i] + b[i];
+        }
+      }
+      case SUBTRACT -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = a[i] - b[i];
+        }
+      }
+      case MULTIPLY -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = a[i] * b[i];
+        }
+      }
+      case DIVIDE -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = a[i] / b[i];
+        }
+      }
+      case NEGATE -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = -a[i];
+        }
+      }
       case IF -> {
         double[] c = registers[step.c];
-        for (int i = 0; i < count; i++) { out[i] = Op.choose(a[i], b[i], c[i]); }
+        for (int i = 0; i < count; i++) {
+          out[i] = Op.choose(a[i], b[i], c[i]);
+        }
       }
       default -> {
-        for (int i = 0; i < count; i++) { out[i] = op.arity == 1 ? op.apply(a[i]) : op.apply(a[i], b[i]); }
+        for (int i = 0; i < count; i++) {
+          out[i] = op.arity == 1 ? op.apply(a[i]) : op.apply(a[i], b[i]);
+        }
       }
     }
   }

@@ -1,0 +1,35 @@
+package org.fracplanck.io.internal.scenario;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The keys of each object in a scenario. A test keeps the JSON Schema and the manual in step. */
+enum Keys {
+  SCENARIO(
+      "$schema version alpha tempering terms mesh kappa force potential source boundary initial"
+          + " discretisation time output program_version steps seconds notes"),
+  TERMS("alpha weight"),
+  MESH(
+      "interval nodes rectangle box disk annulus polygon file cells cell_size holes refine parts regions"),
+  BOUNDARY("reactive value"),
+  INITIAL("step ball delta formula random file profile values projection"),
+  BALL("centre radius"),
+  PROFILE("x u"),
+  TIME("end method tolerance switching_times max_step steps grading levels history"),
+  OUTPUT("times pictures vtk save");
+
+  private final String names;
+
+  Keys(String names) {
+    this.names = names;
+  }
+
+  List<String> names() {
+    return List.of(names.split(" ", -1));
+  }
+
+  /** The key under which this object stands. */
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

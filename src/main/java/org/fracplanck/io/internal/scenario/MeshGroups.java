@@ -1,0 +1,62 @@
+package org.fracplanck.io.internal.scenario;
+
+import java.util.Map;
+import org.fracplanck.math.Formula;
+import org.fracplanck.mesh.Mesh;
+
+/** Reads the parts and regions that a scenario names by a condition, such as "x > 0". */
+final class MeshGroups {
+  private MeshGroups() {}
+
+  static Mesh add(Section section, Mesh bare) {
+    Mesh mesh = bare;
+    for (String key : new String[] {"parts", "regions"}) {
+      Map<String, Json> groups = section.find(key).map(Section::membersOf).orElse(Map.of());
+      for (Map.Entry<String, Json> group : groups.entrySet()) {
+        Mesh before = mesh;
+        String name = group.getKey();
+        Formula where = condition(group.getValue(), mesh.dimension());
+        mesh =
+            group
+                .getValue()
+                .checked(
+                    () ->
+                        key.equals("parts")
+                            ? part(before, name, where)
+                            : region(before, name, where));
+      }
+    }
+    return mesh;
+  }
+
+  private static Formula condition(Json json, int dimension) {
+    Formula where = Formula.parse(json.formula());
+    if ("xyzt".substring(dimension).chars().anyMatch(variable -> where.uses((char) variable))) {
+      throw json.mustBe(
+          "a condition on " + "x, y, z".substring(0, 3 * dimension - 2),
+          "Write one, such as \"x > 0\".");
+    }
+    return where;
+  }
+
+  private static Mesh part(Mesh mesh, String name, Formula where) {
+    return switch (mesh.dimension()) {
+      case 1 -> mesh.withPart(name, x -> holds(where, x, 0, 0));
+      case 2 -> mesh.withPart(name, (x, y) -> holds(where, x, y, 0));
+      default -> mesh.withPart(name, (x, y, z) -> holds(where, x, y, z));
+    };
+  }
+
+  private static Mesh region(Mesh mesh, String name, Formula where) {
+    return switch (mesh.dimension()) {
+      case 1 -> mesh.withRegion(name, x -> holds(where, x, 0, 0));
+      case 2 -> mesh.withRegion(name, (x, y) -> holds(where, x, y, 0));
+      default -> mesh.withRegion(name, (x, y, z) -> holds(where, x, y, z));
+    };
+  }
+
+  /** A condition that is undefined at a point does not hold there. */
+  private static boolean holds(Formula where, double x, double y, double z) {
+    return Math.abs(where.value(x, y, z, 0)) > 0;
+  }
+}

@@ -1,0 +1,131 @@
+package org.fracplanck.io.internal.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fracplanck.io.Gmsh;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.mesh.Mesh;
+
+/** Reads the "mesh" object. */
+final class MeshReader {
+  /** Refuses a run on a mesh of this size, which has not been built yet. */
+  interface SizeCheck {
+    void check(int dimension, double nodes);
+  }
+
+  private static final List<String> GRIDS = List.of("interval", "rectangle", "box");
+  private static final List<String> SHAPES = List.of("disk", "annulus", "polygon");
+
+  private final Section section;
+  private final SizeCheck size;
+  private final int refinements;
+
+  private MeshReader(Json json, SizeCheck size) {
+    this.size = size;
+    section = new Section(json, Keys.MESH);
+    refinements = section.find("refine").map(count -> count.count(0)).orElse(0);
+  }
+
+  static Mesh read(Json json, Folder folder, SizeCheck size) {
+    MeshReader reader = new MeshReader(json, size);
+    return MeshGroups.add(reader.section, reader.refine(reader.coarse(folder)));
+  }
+
+  private Mesh coarse(Folder folder) {
+    String kind =
+        section.exactlyOne(
+            "interval", "nodes", "rectangle", "box", "disk", "annulus", "polygon", "file");
+    if (!GRIDS.contains(kind)) {
+      section.forbid("Only an interval, a rectangle or a box takes this key. Remove it.", "cells");
+    }
+    if (!SHAPES.contains(kind)) {
+      section.forbid(
+          "Only a disk, an annulus or a polygon takes this key. Remove it.", "cell_size");
+    }
+    if (!kind.equals("polygon")) {
+      section.forbid("Only a polygon takes this key. Remove it.", "holes");
+    }
+    Json value = section.need(kind, "");
+    return switch (kind) {
+      case "nodes" -> value.checked(() -> Mesh.nodes(value.numbers()));
+      case "file" -> folder.read(value, Gmsh::read);
+      case "disk", "annulus", "polygon" -> shape(kind, value);
+      default -> grid(value, GRIDS.indexOf(kind) + 1);
+    };
+  }
+
+  private Mesh grid(Json json, int dimension) {
+    double[] ends = json.ranges(dimension);
+    Json cells =
+        section.need("cells", List.of("64", "[32, 32]", "[16, 16, 16]").get(dimension - 1));
+    int[] given = cells.oneOrMore().stream().mapToInt(count -> count.count(1)).toArray();
+    if (given.length != dimension && cells.value instanceof Json.Items) {
+      throw cells.mustBe(
+          "one count for each direction of a " + dimension + "D mesh", "Correct the list.");
+    }
+    int[] n = new int[dimension];
+    Arrays.setAll(n, axis -> given[axis % given.length]);
+    checkSize(cells, dimension, Arrays.stream(n).asDoubleStream().reduce(1, (a, b) -> a * b));
+    return json.checked(
+        () ->
+            switch (dimension) {
+              case 1 -> Mesh.interval(ends[0], ends[1], n[0]);
+              case 2 -> Mesh.rectangle(ends[0], ends[1], ends[2], ends[3], n[0], n[1]);
+              default ->
+                  Mesh.box(ends[0], ends[1], ends[2], ends[3], ends[4], ends[5], n[0], n[1], n[2]);
+            });
+  }
+
+  private Mesh shape(String kind, Json json) {
+    Json cellSize = section.need("cell_size", "0.1");
+    double h =
+        cellSize.checked(
+            () -> Checks.positive("cell_size", cellSize.number(), "It is the longest edge."));
+    if (kind.equals("polygon")) {
+      double[][] outline = corners(json);
+      double[][][] holes =
+          section.find("holes").map(Json::list).orElse(List.of()).stream()
+              .map(MeshReader::corners)
+              .toArray(double[][][]::new);
+      checkSize(
+          cellSize,
+          2,
+          (area(outline) - Arrays.stream(holes).mapToDouble(MeshReader::area).sum()) / h / h);
+      return json.checked(() -> Mesh.polygon(h, outline, holes));
+    }
+    double[] radii =
+        kind.equals("disk")
+            ? new double[] {0, json.number()}
+            : json.numbers(2, "[inner radius, outer radius]");
+    checkSize(cellSize, 2, Math.PI * (radii[1] - radii[0]) / h * (radii[1] + radii[0]) / h);
+    return json.checked(
+        () -> kind.equals("disk") ? Mesh.disk(radii[1], h) : Mesh.annulus(radii[0], radii[1], h));
+  }
+
+  private static double[][] corners(Json polygon) {
+    return polygon.list().stream()
+        .map(corner -> corner.numbers(2, "[x, y]"))
+        .toArray(double[][]::new);
+  }
+
+  private static double area(double[][] corners) {
+    double twice = 0;
+    for (int i = 0; i < corners.length; i++) {
+      double[] next = corners[(i + 1) % corners.length];
+      twice += (corners[i][0] - next[0]) * (corners[i][1] + next[1]);
+    }
+    return Math.abs(twice) / 2;
+  }
+
+  private Mesh refine(Mesh coarse) {
+    int dimension = coarse.dimension();
+    Json blamed = section.find("refine").orElse(section.json);
+    checkSize(blamed, dimension, (double) coarse.cellCount() / (dimension == 3 ? 6 : dimension));
+    return blamed.checked(() -> coarse.refined(refinements));
+  }
+
+  private void checkSize(Json blamed, int dimension, double coarseNodes) {
+    double nodes = coarseNodes * Math.pow(2, (double) dimension * refinements);
+    blamed.check(() -> size.check(dimension, nodes));
+  }
+}

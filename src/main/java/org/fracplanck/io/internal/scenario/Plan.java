@@ -1,0 +1,150 @@
+package org.fracplanck.io.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fracplanck.io.internal.text.TextFile;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Memory;
+import org.fracplanck.model.Problem;
+import org.fracplanck.solver.Output;
+import org.fracplanck.solver.Solution;
+import org.fracplanck.solver.Solver;
+
+/** A scenario that has been read and checked. */
+public final class Plan {
+  private static final int VERSION = 1;
+  private static final int MOST_MEGABYTES = 20;
+  private static final int OUTPUTS_ON_A_LINE = 100;
+  private static final int OUTPUTS_OTHERWISE = 10;
+
+  private final Map<String, Object> understood = new LinkedHashMap<>();
+  private final Problem problem;
+  private final Solver solver;
+  private final double[] times;
+  private final boolean pictures;
+  private final boolean vtk;
+  private final boolean save;
+
+  private Plan(String text, Path folder, List<String> settings) {
+    Json root = JsonReader.read(text.replace('−', '-').replace('\t', ' '), "");
+    Section.membersOf(root);
+    settings.forEach(setting -> Settings.apply(root, setting));
+    checkVersion(root);
+    Section top = new Section(root, Keys.SCENARIO);
+    top.orElse("version", (long) VERSION);
+    Folder files = new Folder(Optional.of(folder));
+    // What is quick to check comes before the mesh, which may take seconds to build.
+    Memory memory = ProblemReader.memory(top);
+    solver = TimeReader.solver(top.need("time", "{\"end\": 1}"), memory);
+    Section output = new Section(top.orElse("output", new Json.Members(Map.of())), Keys.OUTPUT);
+    Optional<double[]> chosen =
+        output.find("times").map(json -> TimeReader.outputTimes(json, solver.end()));
+    Mesh mesh =
+        MeshReader.read(
+            top.need("mesh", "{\"interval\": [0, 1], \"cells\": 64}"),
+            files,
+            (dimension, nodes) ->
+                Footprint.check(
+                    dimension, nodes, chosen.orElseGet(() -> evenTimes(dimension)).length));
+    problem = ProblemReader.read(top, mesh, files);
+    times = chosen.orElseGet(() -> evenTimes(mesh.dimension()));
+    output.orElse("times", times);
+    pictures = output.orElse("pictures", true).flag();
+    vtk = output.orElse("vtk", false).flag();
+    save = output.orElse("save", false).flag();
+    for (String key : Keys.SCENARIO.names()) {
+      if (!key.equals("$schema") && !Section.RESULT_KEYS.contains(key)) {
+        top.find(key).ifPresent(value -> understood.put(key, value));
+      }
+    }
+  }
+
+  /** Reads a file, with settings of the form key=value applied in order. */
+  public static Plan read(Path file, List<String> settings) {
+    String text = TextFile.read(file, MOST_MEGABYTES);
+    try {
+      return new Plan(text, file.resolveSibling(""), settings);
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalArgumentException(file + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  /** Reads text whose file names are relative to the working folder. */
+  public static Plan parse(String text, List<String> settings) {
+    return new Plan(TextFile.tidy(text), Path.of(""), settings);
+  }
+
+  /** Comes first, because a newer scenario may have keys that are unknown here. */
+  private static void checkVersion(Json root) {
+    Section.membersOf(root)
+        .forEach(
+            (key, version) -> {
+              if (Json.plain(key).equals("version") && version.whole() != VERSION) {
+                throw version.mustBe("1", "A higher version needs a newer fracplanck.");
+              }
+            });
+  }
+
+  private double[] evenTimes(int dimension) {
+    int intervals = dimension == 1 ? OUTPUTS_ON_A_LINE : OUTPUTS_OTHERWISE;
+    double end = solver.end();
+    return IntStream.rangeClosed(0, intervals)
+        .mapToDouble(i -> i == intervals ? end : Math.min(end, end * i / intervals))
+        .distinct()
+        .toArray();
+  }
+
+  /** Returns what to solve. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns how to solve it. */
+  public Solver solver() {
+    return solver;
+  }
+
+  /** Returns the ascending output times. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** Whether a run draws pictures. */
+  public boolean wantsPictures() {
+    return pictures;
+  }
+
+  /** Whether a run writes a VTK series. */
+  public boolean wantsVtk() {
+    return vtk;
+  }
+
+  /** Whether a run saves the solution in the library's own format. */
+  public boolean wantsSaving() {
+    return save;
+  }
+
+  /** Solves the problem, keeping only the output times. */
+  public Solution solve() {
+    return solver.solve(problem, Output.at(times));
+  }
+
+  /** Returns the scenario as strict JSON with its defaults filled in. */
+  public String toJson() {
+    return JsonWriter.document(understood);
+  }
+
+  /** Returns the content of run.json. */
+  public String record(Solution solution, String programVersion) {
+    Map<String, Object> record = new LinkedHashMap<>(understood);
+    record.put("program_version", programVersion);
+    record.put("steps", solution.steps());
+    record.put("seconds", solution.seconds());
+    record.put("notes", solution.notes());
+    return JsonWriter.document(record);
+  }
+}

@@ -1,0 +1,55 @@
+package org.fracplanck.io.internal.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.Spelling;
+import org.fracplanck.model.InitialData;
+
+/** A measured initial profile in a CSV file. */
+public final class CsvProfile {
+  private CsvProfile() {}
+
+  /** Reads the columns x and u, or two columns of any names with the position first. */
+  public static InitialData read(Path file) {
+    CsvColumns table = CsvColumns.read(file, Optional.empty());
+    List<String> names = table.names();
+    Optional<Integer> namedX = table.find("x", "position", "distance");
+    Optional<Integer> namedU = table.find("u", "u0", "density", "concentration", "intensity");
+    boolean plane = table.find("y").isPresent() && names.size() > 2;
+    if (plane || (names.size() != 2 && (namedX.isEmpty() || namedU.isEmpty()))) {
+      throw new IllegalArgumentException(
+          file
+              + " has numbers in the columns "
+              + Spelling.shorten(names.toString())
+              + ", but a profile is a position and a value on a line. Give it just these two"
+              + " columns, named x and u.");
+    }
+    int xColumn = namedX.orElseGet(() -> 1 - namedU.orElse(1));
+    int[] order = table.orderBy(xColumn);
+    double[] x = table.values(xColumn, order);
+    double[] u = table.values(namedU.orElse(1 - xColumn), order);
+    for (int i = 0; i < x.length; i++) {
+      if (Double.isNaN(x[i]) || Double.isNaN(u[i])) {
+        throw new IllegalArgumentException(
+            file
+                + ": line "
+                + table.line(order[i])
+                + " lacks a number. Fill it in, or remove the row.");
+      }
+      if (i > 0 && x[i] == x[i - 1]) {
+        throw new IllegalArgumentException(
+            file
+                + ": lines "
+                + table.line(order[i - 1])
+                + " and "
+                + table.line(order[i])
+                + " are both at x = "
+                + Checks.show(x[i])
+                + ". Keep one, or take their mean.");
+      }
+    }
+    return InitialData.profile(x, u);
+  }
+}

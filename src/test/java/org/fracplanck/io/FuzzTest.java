@@ -1,0 +1,31 @@
+package org.fracplanck.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+class FuzzTest {
+  /** For a longer search: mvn test -Dtest=FuzzTest -Dfuzz.rounds=100000 -Dfuzz.seed=2 */
+  @Test
+  void onlyClearRefusalsComeOutOfTheReaders(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
+      throws IOException, InterruptedException {
+    List<String> command = Samples.java(Fuzzer.class, "-Xmx128m");
+    command.addAll(
+        List.of(
+            folder.toString(),
+            System.getProperty("fuzz.rounds", "600"),
+            System.getProperty("fuzz.seed", "1")));
+    Process fuzzer = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String report = new String(fuzzer.getInputStream().readAllBytes(), UTF_8);
+    assertThat(fuzzer.waitFor()).as(report).isZero();
+    assertThat(report.lines())
+        .hasSize(4)
+        .allMatch(line -> line.matches("\\w+: [1-9]\\d+ of \\d+ accepted"));
+  }
+}
