@@ -6,6 +6,7 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.fracplanck.math.internal.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** EJML's LU factorisation of a matrix with a small dense block at each entry of a pattern. */
 final class SparseLu {
@@ -17,11 +18,9 @@ final class SparseLu {
 
   private final int[] order;
   private final int width;
-  private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors =
-      LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+  private final @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors;
   private final DMatrixRMaj right;
   private final DMatrixRMaj solution;
-  private final boolean regular;
 
   SparseLu(Pattern pattern, NestedDissection ordering, int width, Blocks blocks) {
     this.order = ordering.order();
@@ -46,12 +45,23 @@ final class SparseLu {
     }
     matrix.nz_length = count;
     Progress.checkStop();
-    regular = factors.setA(matrix);
+    factors = factorise(matrix);
+  }
+
+  private static @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise(
+      DMatrixSparseCSC matrix) {
+    try {
+      var solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+      return solver.setA(matrix) ? solver : null;
+    } catch (OutOfMemoryError tooMuchFill) {
+      // Pivots off the diagonal, as under a very strong force, fill in more than was foreseen.
+      return null;
+    }
   }
 
   /**
    * Solves with vectors that hold component i of a row at {@code row * rowStride + i *
-   * componentStride}. A singular matrix gives NaN, which no caller takes for convergence.
+   * componentStride}. A failed factorisation gives NaN, which no caller takes for convergence.
    */
   void solve(double[] b, double[] x, int rowStride, int componentStride) {
     for (int place = 0; place < order.length; place++) {
@@ -59,7 +69,7 @@ final class SparseLu {
         right.data[width * place + i] = b[order[place] * rowStride + i * componentStride];
       }
     }
-    if (regular) {
+    if (factors != null) {
       factors.solve(right, solution);
     } else {
       solution.fill(Double.NaN);
