@@ -24,6 +24,9 @@ public final class Bench {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("particles", ParticleBenchmarks::particles);
     all.put("fit", ParticleBenchmarks::fit);
+    all.put("rotating-force", RotatingForce::run);
+    all.put("large-square", LargeMeshes::square);
+    all.put("large-cube", LargeMeshes::cube);
     return all;
   }
 
