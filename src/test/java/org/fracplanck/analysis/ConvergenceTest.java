@@ -127,10 +127,18 @@ class ConvergenceTest {
   @Test
   void theCornerOfAnLShapeCostsTwoThirdsOfAnOrder() {
     Problem problem =
-        Problem.on(Mesh.lShape(0.36)).alpha(0.7).boundary(Boundary.zeroFlux())
-            .boundary("notch", Boundary.absorbing()).initial(InitialData.of("1"));
+        Problem.on(Mesh.lShape(0.36))
+            .alpha(0.7)
+            .boundary(Boundary.zeroFlux())
+            .boundary("notch", Boundary.absorbing())
+            .initial(InitialData.of("1"));
     Solver twoSteps = Solver.euler(TimeGrid.uniform(1, 2));
-    Study study = Convergence.inSpace(problem, twoSteps).refinements(1).referenceMesh(problem.mesh().refined(4)).times(1).run();
+    Study study =
+        Convergence.inSpace(problem, twoSteps)
+            .refinements(1)
+            .referenceMesh(problem.mesh().refined(4))
+            .times(1)
+            .run();
     assertThat(lastRate(study)).isCloseTo(4.0 / 3, within(0.15));
   }
 

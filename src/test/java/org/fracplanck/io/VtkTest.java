@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Boundary;
 import org.fracplanck.model.InitialData;
@@ -23,6 +21,8 @@ import org.fracplanck.solver.Solver;
 import org.fracplanck.solver.TimeGrid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** The contents of the frames are checked with meshio, in test_kernel.py. */
 class VtkTest {
@@ -63,11 +63,14 @@ class VtkTest {
   @Test
   void namesStayTextInXml() throws Exception {
     Solution plain = solve(Output.at(1));
-    Problem named = plain.problem().orElseThrow().mesh(plain.mesh().withRegion("<é & \"\1>", x -> x > 0.5));
+    Problem named =
+        plain.problem().orElseThrow().mesh(plain.mesh().withRegion("<é & \"\1>", x -> x > 0.5));
     Path index = Vtk.write(Solver.adaptive(1).solve(named), folder.resolve("a&b's.pvd"), 1);
     DocumentBuilder xml = DocumentBuilderFactory.newInstance().newDocumentBuilder();
     Element entry = (Element) xml.parse(index.toFile()).getElementsByTagName("DataSet").item(0);
-    NodeList arrays = xml.parse(folder.resolve(entry.getAttribute("file")).toFile()).getElementsByTagName("DataArray");
+    NodeList arrays =
+        xml.parse(folder.resolve(entry.getAttribute("file")).toFile())
+            .getElementsByTagName("DataArray");
     Element region = (Element) arrays.item(arrays.getLength() - 1);
     assertThat(region.getAttribute("Name")).isEqualTo("region <é & \"?>");
     assertThat(Base64.getMimeDecoder().decode(region.getTextContent())).endsWith(4, 0, 0, 1, 1);
