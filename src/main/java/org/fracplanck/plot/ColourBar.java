@@ -112,7 +112,7 @@ final class ColourBar implements Raster.Shader {
       canvas.line(bar.getMaxX(), y, bar.getMaxX() + 4, y, Colours.FRAME);
       canvas.text(Text.SMALL, shown.labels().get(i), bar.getMaxX() + 7, y, 0);
     }
-    canvas.sideLabel(label, bar.getMaxX() + shown.widestLabel() + 22, bar.getCenterY(), height);
+    canvas.sideLabel(label, bar.getMaxX() + shown.widestLabel() + 19, bar.getCenterY(), height);
   }
 
   private static void drawArrow(Canvas canvas, double x, double y, double length, int colour) {

@@ -14,6 +14,8 @@ final class Colours {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x222222, 0x56B4E9, 0xE69F00
   };
 
+  private static final int[] BRIGHT = {WHITE, 0xE69F00, 0x56B4E9, 0xCC79A7, 0xF0E442};
+
   static final int DISTINCT_COUNT = DISTINCT.length;
 
   /** Evenly spaced colours of viridis (van der Walt and Smith, CC0). */
@@ -28,6 +30,10 @@ final class Colours {
 
   static Color distinct(int index) {
     return new Color(DISTINCT[index % DISTINCT.length]);
+  }
+
+  static Color bright(int index) {
+    return new Color(BRIGHT[index % BRIGHT.length]);
   }
 
   static Color pale(Color colour) {

@@ -165,7 +165,7 @@ record Lines(List<Series> series, List<Slope> slopes) implements Picture {
     if (layout.axis(Axis.X).log() && layout.axis(Axis.Y).log()) {
       for (Slope slope : slopes) {
         Slope.Triangle triangle =
-            slope.place(series, dataScale(layout, Axis.X), dataScale(layout, Axis.Y));
+            slope.place(series, triangles, dataScale(layout, Axis.X), dataScale(layout, Axis.Y));
         if (triangle != null) {
           triangles.add(triangle);
         }

@@ -113,7 +113,7 @@ record MeshPicture(Mesh mesh, List<Series> paths) implements Picture {
                     .toArray();
             key.part(part).drawPath(inside, area.segments(segments));
           }
-          Pen.drawOverField(inside, area, paths);
+          new Lines(paths, List.of()).drawSeries(inside, area);
         });
     area.drawFrame(canvas);
     legend.drawAbove(canvas, area.box);

@@ -69,7 +69,10 @@ final class ParticlePlots {
   }
 
   private static List<Series> inPlane(Ensemble particles, int count) {
-    return each(particles, count, i -> Series.of("", particles.path(i, 0), particles.path(i, 1)));
+    return each(
+        particles,
+        count,
+        i -> Series.of("", particles.path(i, 0), particles.path(i, 1)).styled(Pen.Style.THIN));
   }
 
   private static List<Series> each(Ensemble particles, int count, IntFunction<Series> path) {

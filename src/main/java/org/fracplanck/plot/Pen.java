@@ -25,12 +25,15 @@ record Pen(Style style, int index, boolean dashed) {
 
   private static final float[][] DASHES = {{7, 4}, {2, 3}, {8, 3, 2, 3}};
 
-  /** Draws thin curves with a white edge, which sets them off from any colour of a field. */
+  /**
+   * Draws thin curves in bright colours with a dark edge, which sets them off from any colour of a
+   * field.
+   */
   static void drawOverField(Canvas canvas, PlotArea area, List<Series> curves) {
     for (int i = 0; i < curves.size(); i++) {
       Path2D path = area.path(curves.get(i).x(), curves.get(i).y());
-      canvas.draw(path, Color.WHITE, Canvas.stroke(2));
-      canvas.draw(path, Colours.distinct(i), Canvas.stroke(1));
+      canvas.draw(path, Colours.INK, Canvas.stroke(2));
+      canvas.draw(path, Colours.bright(i), Canvas.stroke(1.2));
     }
   }
 

@@ -28,7 +28,8 @@ final class PlotArea {
     this.x = x;
     this.y = y;
     double top = Canvas.top(layout) + above;
-    double height = Math.max(20, layout.height() - top - BOTTOM);
+    double bottom = layout.axis(Axis.X).label().isEmpty() ? BOTTOM / 2 : BOTTOM;
+    double height = Math.max(20, layout.height() - top - bottom);
     double left = Math.max(toScale ? 0 : 68, Ticks.stacked(y, height).widestLabel() + 36);
     double overhang = Ticks.inRow(x, layout.width() - left).widestLabel() / 2 + 3;
     double width = Math.max(20, layout.width() - left - Math.max(beside, Math.max(20, overhang)));

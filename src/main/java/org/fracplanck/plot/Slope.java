@@ -3,7 +3,11 @@ package org.fracplanck.plot;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A triangle that shows the slope of a power law on log-log axes, just below the curves. */
@@ -19,6 +23,16 @@ record Slope(double order, @Nullable Range span) {
     void draw(Canvas canvas, PlotArea area) {
       canvas.draw(outline(area), Colours.INK, Canvas.stroke(1));
       canvas.fill(labels(area), Colours.INK);
+    }
+
+    /**
+     * Returns the sloping side and the base, as curves that another triangle must keep clear of.
+     */
+    List<Series> sides() {
+      double[] x = {x0, x1};
+      double base = Math.min(y0, y1);
+      return List.of(
+          Series.of("", x, new double[] {y0, y1}), Series.of("", x, new double[] {base, base}));
     }
 
     Path2D outline(PlotArea area) {
@@ -42,21 +56,55 @@ record Slope(double order, @Nullable Range span) {
     }
   }
 
-  /** Returns the triangle, or null if no curve passes over it. The scales cover the curves. */
-  @Nullable Triangle place(List<Series> curves, Scale x, Scale y) {
+  /**
+   * Returns the triangle, under the curve that has most nearly its slope and clear of the other
+   * curves and triangles; null if no curve passes over it. The scales cover the curves.
+   */
+  @Nullable Triangle place(List<Series> curves, List<Triangle> others, Scale x, Scale y) {
     Range under = span != null ? span : bestSpan(curves, x);
-    double start = Double.POSITIVE_INFINITY;
-    for (double place : new Scale(under, true).samples(12)) {
-      for (Series curve : curves) {
-        double level = curve.at(place, true) * Math.pow(under.low() / place, order);
-        start = level < start ? level : start;
+    double gap = Math.pow(y.range().low() / y.range().high(), 0.05);
+    double start =
+        curves.stream()
+            .min(Comparator.comparingDouble(curve -> misfit(curve, under)))
+            .map(curve -> gap * levels(curve, under).min().orElse(Double.NaN))
+            .orElse(Double.NaN);
+    double rise = Math.pow(under.high() / under.low(), order);
+    List<Series> obstacles = new ArrayList<>(curves);
+    others.forEach(other -> obstacles.addAll(other.sides()));
+    for (int pass = 0; pass < obstacles.size(); pass++) {
+      double before = start;
+      for (Series curve : obstacles) {
+        double lowest = gap * levels(curve, under).min().orElse(Double.NaN);
+        double floor = gap * gap * Math.min(start, start * rise);
+        if (lowest < start
+            && Arrays.stream(samples(under)).anyMatch(at -> curve.at(at, true) > floor)) {
+          start = lowest;
+        }
+      }
+      if (start == before) {
+        break;
       }
     }
-    start *= Math.pow(y.range().low() / y.range().high(), 0.05);
-    double end = start * Math.pow(under.high() / under.low(), order);
-    return Range.drawable(start, true) && Range.drawable(end, true)
-        ? new Triangle(order, under.low(), start, under.high(), end)
+    return Range.drawable(start, true) && Range.drawable(start * rise, true)
+        ? new Triangle(order, under.low(), start, under.high(), start * rise)
         : null;
+  }
+
+  /** Returns where lines of this slope through points of the curve start. */
+  private DoubleStream levels(Series curve, Range under) {
+    return Arrays.stream(samples(under))
+        .map(at -> curve.at(at, true) * Math.pow(under.low() / at, order))
+        .filter(level -> !Double.isNaN(level));
+  }
+
+  private static double[] samples(Range under) {
+    return new Scale(under, true).samples(12);
+  }
+
+  /** Returns the relative difference of a curve's slope from this one; NaN where it has none. */
+  private double misfit(Series curve, Range under) {
+    double rise = Math.log(curve.at(under.high(), true) / curve.at(under.low(), true));
+    return Math.abs(rise / Math.log(under.high() / under.low()) / order - 1);
   }
 
   /**
@@ -69,9 +117,7 @@ record Slope(double order, @Nullable Range span) {
       double from = 0.12 + (0.76 - WIDTH) * i / PLACES;
       Range candidate = new Range(x.value(from), x.value(from + WIDTH));
       for (Series curve : curves) {
-        double rise = Math.log(curve.at(candidate.high(), true) / curve.at(candidate.low(), true));
-        double slope = rise / Math.log(candidate.high() / candidate.low());
-        double cost = Math.abs(slope / order - 1) + 0.1 * Math.abs(from + WIDTH / 2 - 0.5);
+        double cost = misfit(curve, candidate) + 0.1 * Math.abs(from + WIDTH / 2 - 0.5);
         if (cost < least) {
           least = cost;
           best = candidate;

@@ -15,6 +15,8 @@ final class SpaceTime {
   /** Times before this fraction of the axis do not set the range if a delta's peak is in them. */
   private static final double EARLY = 0.02;
 
+  private static final double EARLY_IF_LOG = 0.5;
+
   final Scale x;
   final Scale t;
   final double[] places;
@@ -65,13 +67,19 @@ final class SpaceTime {
   Scale z() {
     Axis axis = layout.axis(Axis.Z);
     Range all = values(0, axis.log());
-    Range later = values(EARLY, axis.log());
+    Range later = values(t.log() ? EARLY_IF_LOG : EARLY, axis.log());
     boolean free = !axis.log() && layout.axis(Axis.Y).range() == null;
     if (free && all != null && later != null && Peaks.isNarrow(u.at(times[0]))) {
       boolean towers = all.high() > 2 * later.high();
       all = towers ? new Range(later.low(), 1.2 * later.high()) : all;
     }
     return new Scale(ColourBar.range(axis, all), axis.log());
+  }
+
+  /** Returns the greatest value after the start, where a delta's peak may be. */
+  double laterMaximum() {
+    Range later = values(EARLY, false);
+    return later == null ? Double.NaN : later.high();
   }
 
   Range range(int axis) {

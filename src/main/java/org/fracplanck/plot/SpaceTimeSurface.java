@@ -47,8 +47,13 @@ record SpaceTimeSurface(Solution u) implements Picture {
     private final double[][] z;
     private final Camera camera;
 
+    /** The height of the last colour. A peak at the start must not use up all of them. */
+    private final double brightest;
+
     Relief(SpaceTime grid, Scale heights, Camera camera) {
       this.camera = camera;
+      double later = 1.1 * ColourBar.fraction(heights, grid.laterMaximum());
+      brightest = later > 0.02 && later < 0.6 ? later : 1;
       x = Arrays.stream(grid.places).map(grid.x::fraction).toArray();
       t = Arrays.stream(grid.times).map(grid.t::fraction).toArray();
       z = new double[t.length][x.length];
@@ -60,7 +65,7 @@ record SpaceTimeSurface(Solution u) implements Picture {
     }
 
     void draw(Raster raster) {
-      Raster.Shader shader = (height, change) -> Colours.ofHeight(height);
+      Raster.Shader shader = (height, change) -> Colours.ofHeight(height / brightest);
       for (int row = 0; row + 1 < t.length; row++) {
         Progress.checkStop();
         for (int cell = 0; cell + 1 < x.length; cell++) {

@@ -26,7 +26,9 @@ final class Stage {
     this.scales = scales;
     double top = Canvas.top(layout) + above;
     double left = Math.max(66, Ticks.of(scales[2], 6).widestLabel() + 40);
-    double width = Math.max(20, layout.width() - left - 50);
+    double right =
+        Math.max(Ticks.of(scales[0], 6).widestLabel(), Ticks.of(scales[1], 6).widestLabel());
+    double width = Math.max(20, layout.width() - left - Math.max(50, right + 12));
     double height = Math.max(20, layout.height() - top - 50);
     camera = new Camera(layout, sides, new Rectangle2D.Double(left, top, width, height));
     Arrays.setAll(ticks, this::fittingTicks);

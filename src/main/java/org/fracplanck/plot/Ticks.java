@@ -109,6 +109,8 @@ record Ticks(double[] values, List<String> labels, double[] minor) {
 
   private static Ticks labelled(List<BigDecimal> numbers, Range range, double[] minor) {
     double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+    BigDecimal largest =
+        numbers.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
     double[] values = new double[numbers.size()];
     List<String> labels = new ArrayList<>();
     for (BigDecimal number : numbers) {
@@ -116,17 +118,18 @@ record Ticks(double[] values, List<String> labels, double[] minor) {
       String label =
           number.signum() == 0
               ? "0"
-              : size >= 2e-3 && size < 1e5 ? number.toPlainString() : scientific(number);
+              : size >= 9e-4 && size < 1e5
+                  ? number.toPlainString()
+                  : scientific(number, minor.length == 0 ? largest : number);
       labels.add(label.replace('-', '−'));
     }
     return new Ticks(values, labels, minor);
   }
 
-  private static String scientific(BigDecimal number) {
-    int exponent = number.precision() - number.scale() - 1;
-    return number.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-        + "×"
-        + power(exponent);
+  /** Writes a number with the exponent of another, so that the labels of a linear axis match. */
+  private static String scientific(BigDecimal number, BigDecimal like) {
+    int exponent = like.precision() - like.scale() - 1;
+    return number.scaleByPowerOfTen(-exponent).toPlainString() + "×" + power(exponent);
   }
 
   private static String power(int exponent) {

@@ -85,11 +85,21 @@ class LinePlotsTest {
     Figure figure = Plots.function(x -> 1 / (1e-2 + x * x), 1e-3, 100).logX().logY();
     Scale x = figure.picture().scale(figure.layout(), Axis.X);
     Scale y = figure.picture().scale(figure.layout(), Axis.Y);
-    Slope.Triangle triangle = new Slope(-2, null).place(curves(figure), x, y);
+    Slope.Triangle triangle = new Slope(-2, null).place(curves(figure), List.of(), x, y);
     assertThat(Math.log(triangle.y1() / triangle.y0()) / Math.log(triangle.x1() / triangle.x0()))
         .isCloseTo(-2, within(1e-12));
     assertThat(triangle.x0()).isGreaterThan(0.2);
     assertThat(triangle.y0() * triangle.x0() * triangle.x0()).isBetween(0.2, 1.0);
+  }
+
+  @Test
+  void twoTrianglesDoNotCross() {
+    List<Series> curves = curves(Plots.function(x -> x * x, 0.01, 1));
+    Scale x = new Scale(new Range(0.01, 1), true);
+    Scale y = new Scale(new Range(1e-4, 1), true);
+    Range span = new Range(0.1, 0.2);
+    Slope.Triangle first = new Slope(2, span).place(curves, List.of(), x, y);
+    assertThat(new Slope(1, span).place(curves, List.of(first), x, y).y1()).isLessThan(first.y0());
   }
 
   @Test

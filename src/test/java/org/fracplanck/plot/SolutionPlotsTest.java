@@ -1,15 +1,24 @@
 package org.fracplanck.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.fracplanck.plot.Pixels.curves;
 import static org.fracplanck.plot.Pixels.range;
 
 import java.awt.Color;
+import java.util.Arrays;
+import org.fracplanck.analysis.Convergence;
+import org.fracplanck.analysis.Fit;
+import org.fracplanck.analysis.FitResult;
+import org.fracplanck.analysis.Observable;
+import org.fracplanck.analysis.Study;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Boundary;
 import org.fracplanck.model.InitialData;
 import org.fracplanck.model.Problem;
+import org.fracplanck.particles.Ensemble;
+import org.fracplanck.particles.Particles;
 import org.fracplanck.solver.Output;
 import org.fracplanck.solver.Solution;
 import org.fracplanck.solver.Solver;
@@ -81,6 +90,60 @@ class SolutionPlotsTest {
         .extracting(Series::name)
         .contains("t = 0.5", "t = 1", "t = 2");
     assertThat(range(Plots.map(few).logY(), Axis.Y)).isEqualTo(new Range(0.5, 2));
+  }
+
+  @Test
+  void anObservableFollowsItsExactCurveAndASingularRateLeavesThePlot() {
+    Series mass = curves(Plots.observable(SINE, Observable.mass())).get(0);
+    assertThat(mass.at(0.05, true)).isCloseTo(2 * Math.exp(-0.05), within(2e-3));
+    Solution step = Solver.adaptive(1).solve(DECAY.alpha(0.5).initial(InitialData.of("1")));
+    Figure flux = Plots.observable(step, Observable.flux());
+    assertThat(range(flux, Axis.Y).high()).isBetween(step.outflow(0.011), step.outflow(0.005));
+    assertThat(range(flux.logY(), Axis.Y).high()).isGreaterThan(step.outflow(1e-5));
+  }
+
+  @Test
+  void aStudyGetsATriangleOfItsOrder() {
+    Study study =
+        Convergence.inTime(DECAY, Solver.euler(TimeGrid.uniform(1, 10)))
+            .steps(10, 20, 40)
+            .referenceSteps(1280)
+            .times(1)
+            .run();
+    Figure figure = Plots.convergence(study);
+    assertThat(((Lines) figure.picture()).slopes()).extracting(Slope::order).containsExactly(1.0);
+    assertThat(figure.toString()).contains("against step size k");
+  }
+
+  @Test
+  void aHistogramHasTheMassOfTheDensityAndPathsLieOverTheMap() {
+    Ensemble particles = Particles.of(WELL).count(500).seed(1).run(0.25, 0.5, 1);
+    Series bars = curves(Plots.histogram(particles, DELTA, 1)).get(0);
+    double area = 0;
+    for (int i = 1; i < bars.x().length; i++) {
+      area += (bars.x()[i] - bars.x()[i - 1]) * bars.y()[i];
+    }
+    assertThat(area).isCloseTo(1, within(1e-12));
+    SpaceTimeMap map = (SpaceTimeMap) Plots.paths(particles, DELTA, 3).picture();
+    assertThat(map.curves().get(2).x()).isEqualTo(particles.path(2, 0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Plots.paths(particles, 500))
+        .withMessageContaining("from 1 to 200");
+  }
+
+  @Test
+  void theResidualsOfAFitAreInUnitsOfTheErrors() {
+    double[] times = {0.25, 0.5, 1, 2};
+    double[] masses =
+        Arrays.stream(times).map(t -> 2 * Math.exp(-t) + (t == 1 ? 0.01 : 0)).toArray();
+    FitResult fit =
+        Fit.of(DECAY)
+            .free("kappa", 1.1)
+            .data(Observable.mass(), times, masses)
+            .standardErrors(1e-4, 1e-4, 0.005, 1e-4)
+            .run();
+    Figure residuals = ((Panels) Plots.fit(fit).picture()).parts().get(1);
+    assertThat(curves(residuals).get(0).y()[2]).isCloseTo(2, within(0.05));
   }
 
   @Test
