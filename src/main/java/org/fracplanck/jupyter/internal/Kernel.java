@@ -35,6 +35,10 @@ public final class Kernel extends JavaKernel {
   public static void main(String[] args) throws Exception {
     // IJava would fill the terminal with news of its threads.
     Logger.getLogger("").setLevel(Level.WARNING);
+    if (System.getenv("JPY_PARENT_PID") != null) {
+      // A Jupyter that is killed must not leave a solve running.
+      ProcessHandle.current().parent().ifPresent(jupyter -> spawn(() -> exitAfter(jupyter)));
+    }
     Kernel kernel = start();
     Connection connection =
         new Connection(
@@ -44,6 +48,11 @@ public final class Kernel extends JavaKernel {
     connection.connect();
     connection.waitUntilClose();
     System.exit(0);
+  }
+
+  private static void exitAfter(ProcessHandle process) {
+    process.onExit().join();
+    System.exit(1);
   }
 
   /** Returns at once, and loads the library while Jupyter connects and the user reads. */
