@@ -1,0 +1,100 @@
+package org.fracplanck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.net.URL;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fracplanck.math.Formula;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package may also use whatever these may use. */
+  private static final Map<String, List<String>> MAY_USE =
+      Map.ofEntries(
+          Map.entry("math", List.of()),
+          Map.entry("mesh", List.of("math")),
+          Map.entry("model", List.of("mesh")),
+          Map.entry("fem", List.of("model")),
+          Map.entry("solver", List.of("fem")),
+          Map.entry("particles", List.of("fem")),
+          Map.entry("analysis", List.of("solver", "particles")),
+          Map.entry("plot", List.of("analysis")),
+          Map.entry("io", List.of("analysis")),
+          Map.entry("jupyter", List.of("plot", "io")),
+          Map.entry("cli", List.of("jupyter")));
+
+  private static final URL MAIN = Formula.class.getProtectionDomain().getCodeSource().getLocation();
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(file -> !file.contains("Test") && !file.contains("/bench/"))
+          .importUrl(MAIN);
+
+  @Test
+  void everyPackageHasItsPlace() {
+    assertThat(LIBRARY.getPackage("org.fracplanck").getSubpackages())
+        .extracting(JavaPackage::getRelativeName)
+        .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+  }
+
+  @Test
+  void packagesUseOnlyThoseBelowThem() {
+    for (String user : MAY_USE.keySet()) {
+      List<String> allowed = reachableFrom(user).toList();
+      String[] forbidden =
+          MAY_USE.keySet().stream()
+              .filter(name -> !allowed.contains(name))
+              .map(ArchitectureTest::tree)
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(tree(user))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(forbidden)
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void optionalAndDrawingLibrariesStayInTheirPackages() {
+    confine("io.github.spencerpark..", "jupyter");
+    confine("org.zeromq..", "jupyter");
+    confine("picocli..", "cli");
+    confine("org.knowm.xchart..", "plot", "jupyter");
+    confine("java.awt..", "plot");
+  }
+
+  @Test
+  void everyPackageIsCheckedForNulls() {
+    assertThat(LIBRARY.stream().map(type -> type.getPackage()).distinct())
+        .filteredOn(inside -> !inside.isAnnotatedWith(NullMarked.class))
+        .isEmpty();
+  }
+
+  private static void confine(String library, String... packages) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            Stream.of(packages).map(ArchitectureTest::tree).toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(LIBRARY);
+  }
+
+  private static Stream<String> reachableFrom(String name) {
+    return Stream.concat(
+        Stream.of(name), MAY_USE.get(name).stream().flatMap(ArchitectureTest::reachableFrom));
+  }
+
+  private static String tree(String name) {
+    return "org.fracplanck." + name + "..";
+  }
+}

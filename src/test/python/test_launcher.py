@@ -1,0 +1,103 @@
+"""The commands of ./fracplanck, and Binder's use of it."""
+
+import csv
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from checkout import JAR, JAVA, LAUNCHER, ROOT, copy_of, run
+from kernels import AS_ON_BINDER, PROBLEM, started
+
+SHELL_TOOLS = ["bash", "cat", "dirname", "find", "sed"]
+SCENARIO = """{"alpha": 0.5, "mesh": {"interval": [0, 1], "cells": 8}, "boundary": "zero-flux",
+    "initial": {"formula": "2*x"}, "time": {"end": 1}}"""
+
+
+def path_with(folder: Path, tools: list[str]) -> str:
+    """Returns a PATH that has only the shell's tools and these."""
+    folder.mkdir()
+    for tool in SHELL_TOOLS + tools:
+        special = {"python3": sys.executable, "java": JAVA, "javac": f"{JAVA}c"}
+        (folder / tool).symlink_to(str(shutil.which(str(special.get(tool, tool)))))
+    return str(folder)
+
+
+def rows(file: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(file.read_text(encoding="utf-8").splitlines()))
+
+
+def test_paper_prints_the_tables_and_writes_every_file(tmp_path: Path) -> None:
+    done = run(LAUNCHER, "paper", "--out", "my paper", cwd=tmp_path, status=0, **AS_ON_BINDER)
+    out = tmp_path / "my paper"
+    assert "fracplanck:" not in done.stderr, "nothing is built a second time"
+    assert "Table 1" in done.stdout and "Table 2" in done.stdout and str(out) in done.stdout
+    for number in range(1, 5):
+        assert (out / f"figure-{number}.png").read_bytes().startswith(b"\x89PNG")
+        assert (out / f"figure-{number}.pdf").read_bytes().startswith(b"%PDF")
+    page = (out / "paper.html").read_text(encoding="utf-8").split("<body")[1]
+    assert page.count("data:image/png") >= 4
+    assert "vnd.jupyter.stderr" not in page
+    assert len(rows(out / "weighted-errors.csv")) == 24
+
+
+def test_paper_finds_an_unusable_folder_before_it_computes(tmp_path: Path) -> None:
+    (tmp_path / "file").touch()
+    done = run(LAUNCHER, "paper", "--out", tmp_path / "file" / "paper", status=1)
+    (line,) = done.stderr.splitlines()
+    assert "--out" in line
+
+
+def test_run_needs_only_java_once_the_jar_is_built(tmp_path: Path) -> None:
+    (tmp_path / "my scenario.json").write_text(SCENARIO)
+    built = JAR.stat().st_mtime_ns
+    done = run(
+        *(LAUNCHER, "run", "my scenario.json", "--out", "my results"),
+        cwd=tmp_path,
+        PATH=path_with(tmp_path / "bin", ["java"]),
+    )
+    assert not done.stderr
+    assert JAR.stat().st_mtime_ns == built
+    masses = [float(row["mass"]) for row in rows(tmp_path / "my results" / "observables.csv")]
+    assert masses == pytest.approx([1] * 101)
+
+
+@pytest.mark.parametrize(
+    ("absent", "named"),
+    [("java", "JDK"), ("javac", "JDK"), ("mvn", "Maven"), ("python3", "Python")],
+)
+def test_missing_prerequisite_gets_one_line(tmp_path: Path, absent: str, named: str) -> None:
+    clone = copy_of(ROOT, tmp_path / "clone")
+    tools = [tool for tool in ["java", "javac", "mvn", "python3"] if tool != absent]
+    path = path_with(tmp_path / "bin", tools)
+    done = run(clone / "fracplanck", "paper", status=1, PATH=path, JAVA_HOME="")
+    (line,) = done.stderr.splitlines()
+    assert named in line
+
+
+def test_unknown_command_gets_the_usage() -> None:
+    assert "install-kernel" in run(LAUNCHER, "papers", status=2).stderr
+
+
+def test_repo2docker_finds_the_configuration(tmp_path: Path) -> None:
+    clone = copy_of(ROOT, tmp_path / "clone")
+    dockerfile = run(
+        *(sys.executable, "-m", "repo2docker", "--no-build", "--no-run"),
+        *("--user-id=1000", "--user-name=jovyan", clone),
+    ).stdout
+    for part in ["binder/environment.yml", "binder/postBuild", "fonts-dejavu-core"]:
+        assert part in dockerfile
+
+
+def test_post_build_installs_a_kernel_from_a_clean_copy(tmp_path: Path) -> None:
+    clone = copy_of(ROOT, tmp_path / "a clone")
+    prefix = tmp_path / "conda env"
+    run(clone / "binder" / "postBuild", cwd=clone, NB_PYTHON_PREFIX=str(prefix))
+    shutil.rmtree(clone)
+    spec = prefix / "share/jupyter/kernels/fracplanck"
+    assert (spec / "classes.jsa").exists(), "the typical cells ran"
+    with started(tmp_path, spec) as kernel:
+        assert (
+            "image/png"
+            in kernel.run(PROBLEM + "Plots.map(Solver.adaptive(1).solve(problem))").value
+        )
