@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fracplanck.math.internal.Blas;
 
 /**
  * Solves a sequence of systems {@code sum_j c[i][j] M x[j] + G_i x[i] = rhs[i]} that share M and
@@ -12,7 +13,7 @@ import java.util.Map;
  */
 public final class CoupledSolver {
   /** The earlier solutions from which a one-stage solve extrapolates its start. */
-  private static final int REMEMBERED = 6;
+  private static final int REMEMBERED = 8;
 
   private final FreeRows free;
   private final Pattern pattern;
@@ -108,19 +109,16 @@ public final class CoupledSolver {
       }
       system.set(coupling, gathered);
       system.scaleRows(b);
-      double largest = 0;
-      for (double value : b) {
-        largest = Math.max(largest, Math.abs(value));
-      }
+      double largest = Blas.largest(b);
       if (largest == 0 || !Double.isFinite(largest)) {
         Arrays.fill(solution, largest == 0 ? 0 : Double.NaN);
       } else {
         // Squares of a solution that has decayed would underflow.
         double unit = Math.scalb(1.0, Math.getExponent(largest));
-        Vectors.scale(1 / unit, b);
-        Vectors.scale(1 / unit, solution);
+        Blas.scale(1 / unit, b, b);
+        Blas.scale(1 / unit, solution, solution);
         iterate();
-        Vectors.scale(unit, solution);
+        Blas.scale(unit, solution, solution);
       }
       for (int i = 0; i < stages; i++) {
         free.scatter(solution, i * pattern.size(), x[i]);

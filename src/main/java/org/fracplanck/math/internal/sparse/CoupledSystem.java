@@ -2,16 +2,12 @@ package org.fracplanck.math.internal.sparse;
 
 import java.util.Arrays;
 import org.fracplanck.math.internal.Parallel;
-import org.hipparchus.complex.Complex;
 
 /**
  * The matrix with blocks {@code c[i][j] M + (i == j ? G_i : 0)}, its rows scaled to absolute sums
  * near one. Vectors hold one stage after another.
  */
 final class CoupledSystem {
-  /** A smaller shift, relative to G, is lost in rounding and could leave a singular matrix. */
-  private static final double LEAST_SHIFT = 1e-15;
-
   private final Pattern pattern;
   private final int size;
   private final int stages;
@@ -20,12 +16,12 @@ final class CoupledSystem {
   private final double[][] g;
   private final double[] rowSums;
   private final double[][] massProducts;
-  private final double[][] modesIn;
-  private final double[][] modesOut;
-  private final Complex[] shifts;
   private final double[][] matrix;
-  private double[][] toModes = {};
-  private double[][] fromModes = {};
+  private final double[] operatorSums;
+  private final Modes modes;
+
+  /** With one stage the whole scaled matrix is formed, which halves the cost of a product. */
+  private final double[] formed;
 
   CoupledSystem(Pattern pattern, double[] mass, int stages) {
     this.pattern = pattern;
@@ -38,38 +34,43 @@ final class CoupledSystem {
     matrix = new double[stages][];
     rowSums = new double[size];
     massProducts = new double[stages][size];
-    shifts = new Complex[(stages + 1) / 2];
-    modesIn = new double[shifts.length][];
-    modesOut = new double[shifts.length][];
-    Arrays.setAll(modesIn, mode -> new double[mode == 0 ? size : 2 * size]);
-    Arrays.setAll(modesOut, mode -> modesIn[mode].clone());
+    operatorSums = new double[size];
+    modes = new Modes(stages, rowSums);
+    formed = new double[stages == 1 ? pattern.entries() : 0];
   }
 
   /** Takes the matrices of the next solve. They are not copied. */
   void set(Coupling coupling, double[][] operators) {
     System.arraycopy(operators, 0, g, 0, stages);
     System.arraycopy(coupling.matrix(), 0, matrix, 0, stages);
-    toModes = coupling.toModes();
-    fromModes = coupling.fromModes();
-    double weight = 0;
+    double weight = largestRowSum(matrix);
+    Parallel.blocks(size, Pattern.ROWS_PER_BLOCK, (from, to) -> setRows(weight, from, to));
+    modes.set(coupling, Vectors.sum(operatorSums) / Vectors.sum(massSums));
+  }
+
+  private static double largestRowSum(double[][] matrix) {
+    double largest = 0;
     for (double[] row : matrix) {
-      weight = Math.max(weight, Arrays.stream(row).map(Math::abs).sum());
+      largest = Math.max(largest, Arrays.stream(row).map(Math::abs).sum());
     }
-    double massTotal = 0;
-    double total = 0;
-    for (int row = 0; row < size; row++) {
+    return largest;
+  }
+
+  private void setRows(double weight, int from, int to) {
+    int[] rowStart = pattern.rowStart();
+    for (int row = from; row < to; row++) {
       double sum = absoluteSum(g[0], row);
       for (int i = 1; i < stages; i++) {
         sum = Math.max(sum, absoluteSum(g[i], row));
       }
+      operatorSums[row] = sum;
       rowSums[row] = weight * massSums[row] + sum;
-      massTotal += massSums[row];
-      total += sum;
-    }
-    double least = LEAST_SHIFT * total / massTotal;
-    for (int mode = 0; mode < shifts.length; mode++) {
-      Complex shift = coupling.shifts()[mode];
-      shifts[mode] = shift.norm() < least ? shift.add(least) : shift;
+      if (stages == 1) {
+        double scale = 1 / rowSums[row];
+        for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+          formed[k] = scale * (matrix[0][0] * mass[k] + g[0][k]);
+        }
+      }
     }
   }
 
@@ -88,6 +89,10 @@ final class CoupledSystem {
   }
 
   void multiply(double[] x, double[] out) {
+    if (stages == 1) {
+      pattern.multiply(formed, x, out);
+      return;
+    }
     Parallel.blocks(
         size,
         Pattern.ROWS_PER_BLOCK,
@@ -136,44 +141,7 @@ final class CoupledSystem {
 
   /** Solves approximately, mode by mode: with one G for all stages the modes do not interact. */
   void precondition(ShiftedInverse inverse, double[] b, double[] x) {
-    Parallel.blocks(size, Pattern.ROWS_PER_BLOCK, (from, to) -> splitIntoModes(b, from, to));
-    for (int mode = 0; mode < shifts.length; mode++) {
-      inverse.apply(stages * stages + mode, shifts[mode], modesIn[mode], modesOut[mode]);
-    }
-    Parallel.blocks(size, Pattern.ROWS_PER_BLOCK, (from, to) -> joinModes(x, from, to));
-  }
-
-  private void splitIntoModes(double[] b, int from, int to) {
-    for (int part = 0; part < stages; part++) {
-      double[] mode = modesIn[(part + 1) / 2];
-      double[] factors = toModes[part];
-      int width = part == 0 ? 1 : 2;
-      int offset = (part + 1) % width;
-      for (int row = from; row < to; row++) {
-        mode[width * row + offset] = factors[0] * b[row] * rowSums[row];
-      }
-      for (int i = 1; i < stages; i++) {
-        for (int row = from; row < to; row++) {
-          mode[width * row + offset] += factors[i] * b[i * size + row] * rowSums[row];
-        }
-      }
-    }
-  }
-
-  private void joinModes(double[] x, int from, int to) {
-    for (int i = 0; i < stages; i++) {
-      double[] factors = fromModes[i];
-      for (int row = from; row < to; row++) {
-        x[i * size + row] = factors[0] * modesOut[0][row];
-      }
-      for (int m = 1; m < shifts.length; m++) {
-        double[] mode = modesOut[m];
-        for (int row = from; row < to; row++) {
-          x[i * size + row] +=
-              factors[2 * m - 1] * mode[2 * row] + factors[2 * m] * mode[2 * row + 1];
-        }
-      }
-    }
+    modes.solve(inverse, b, x);
   }
 
   /** Factorises all stages together, which is exact however much their G differ. */

@@ -2,6 +2,7 @@ package org.fracplanck.math.internal.sparse;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fracplanck.math.internal.Blas;
 import org.fracplanck.math.internal.Progress;
 
 /**
@@ -113,7 +114,7 @@ final class Gmres {
   }
 
   private void pass(Operator preconditioner, double[] x, double residual, double goal, int limit) {
-    Vectors.scale(1 / residual, basis[0]);
+    Blas.scale(1 / residual, basis[0], basis[0]);
     target[0] = residual;
     int j = 0;
     do {

@@ -1,5 +1,7 @@
 package org.fracplanck.math.internal.sparse;
 
+import java.util.Arrays;
+import org.fracplanck.math.internal.Blas;
 import org.fracplanck.math.internal.Parallel;
 import org.hipparchus.complex.Complex;
 
@@ -16,6 +18,9 @@ final class Pencil {
   private final double[] massPivots;
   private final double[] pivots;
   private final int sweepBlock;
+  private final double[] realMatrix;
+  private final double[] realInversePivots;
+  private double realShift = Double.NaN;
   private double stiffness;
 
   Pencil(Pattern pattern, double[] mass) {
@@ -26,6 +31,8 @@ final class Pencil {
     g = new double[pattern.entries()];
     massPivots = new double[pattern.size()];
     pivots = new double[pattern.size()];
+    realMatrix = new double[pattern.entries()];
+    realInversePivots = new double[pattern.size()];
     int bandwidth = 0;
     for (int row = 0; row < pattern.size(); row++) {
       massPivots[row] = Math.abs(mass[pattern.index(row, row)]);
@@ -70,6 +77,7 @@ final class Pencil {
       upwinding[row] = drift > Math.max(0, diffusion) ? Math.min(1, 1 - diffusion / drift) : 0;
     }
     stiffness = 0;
+    realShift = Double.NaN;
     for (int row = 0; row < upwinding.length; row++) {
       double added = 0;
       double rowSum = 0;
@@ -98,6 +106,7 @@ final class Pencil {
    * number do not touch one another and can be relaxed at the same time; so can the odd ones.
    */
   void sweep(Complex shift, double[] b, double[] x, boolean forward) {
+    formRealMatrix(shift);
     int blocks = (pattern.size() + sweepBlock - 1) / sweepBlock;
     for (int half = 0; half < Math.min(2, blocks); half++) {
       int parity = forward || blocks == 1 ? half : 1 - half;
@@ -113,29 +122,39 @@ final class Pencil {
   }
 
   void residual(Complex shift, double[] b, double[] x, double[] out) {
+    formRealMatrix(shift);
     Parallel.blocks(
         pattern.size(),
         Pattern.ROWS_PER_BLOCK,
         (from, to) -> rows(shift, b, x, out, from, to, false));
   }
 
+  /** A solve has one real shift, and its sweeps then read one matrix in place of two. */
+  private void formRealMatrix(Complex shift) {
+    if (width(shift) == 1 && shift.getReal() != realShift) {
+      realShift = shift.getReal();
+      Blas.sum(g, realShift, mass, realMatrix);
+      Arrays.setAll(realInversePivots, row -> 1 / (realShift * massPivots[row] + pivots[row]));
+    }
+  }
+
   private void rows(
       Complex shift, double[] b, double[] x, double[] out, int first, int end, boolean relax) {
     if (width(shift) == 1) {
-      realRows(shift.getReal(), b, x, out, first, end, relax);
+      realRows(b, x, out, first, end, relax);
     } else {
       complexRows(shift, b, x, out, first, end, relax);
     }
   }
 
   private void realRows(
-      double shift, double[] b, double[] x, double[] out, int first, int end, boolean relax) {
+      double[] b, double[] x, double[] out, int first, int end, boolean relax) {
     for (int row = first, step = end > first ? 1 : -1; row != end; row += step) {
       double rest = b[row];
       for (int k = rowStart[row], last = rowStart[row + 1]; k < last; k++) {
-        rest -= (shift * mass[k] + g[k]) * x[columns[k]];
+        rest -= realMatrix[k] * x[columns[k]];
       }
-      out[row] = relax ? x[row] + rest * (1 / (shift * massPivots[row] + pivots[row])) : rest;
+      out[row] = relax ? x[row] + rest * realInversePivots[row] : rest;
     }
   }
 

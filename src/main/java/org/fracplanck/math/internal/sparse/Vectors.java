@@ -1,10 +1,11 @@
 package org.fracplanck.math.internal.sparse;
 
+import org.fracplanck.math.internal.Blas;
 import org.fracplanck.math.internal.Parallel;
 
 /** Arithmetic on long vectors. Sums are taken in fixed blocks, so any number of cores agree. */
 final class Vectors {
-  static final int BLOCK = 1 << 15;
+  static final int BLOCK = 1 << 14;
 
   private final double[] partialSums;
 
@@ -18,7 +19,7 @@ final class Vectors {
 
   double dot(double[] x, double[] y) {
     Parallel.blocks(x.length, BLOCK, (from, to) -> partialSums[from / BLOCK] = dot(x, y, from, to));
-    return total();
+    return sum(partialSums);
   }
 
   /**
@@ -36,13 +37,13 @@ final class Vectors {
           w.length,
           BLOCK,
           (from, to) -> {
-            add(factor, along, w, from, to);
+            Blas.add(factor, along, w, from, to);
             partialSums[from / BLOCK] = dot(w, following, from, to);
           });
-      next = total();
+      next = sum(partialSums);
     }
     components[count] = Math.sqrt(next);
-    scale(next > 0 ? 1 / components[count] : 0, w);
+    Blas.scale(next > 0 ? 1 / components[count] : 0, w, w);
   }
 
   /** Adds a combination of the first count vectors to x. */
@@ -50,31 +51,15 @@ final class Vectors {
     Parallel.blocks(
         x.length,
         BLOCK,
-        (from, to) -> {
-          for (int j = 0; j < count; j++) {
-            add(factors[j], vectors[j], x, from, to);
-          }
-        });
+        (from, to) -> Blas.addRows(factors, vectors, 0, count, x, from, to));
   }
 
-  static void scale(double factor, double[] x) {
-    for (int i = 0; i < x.length; i++) {
-      x[i] *= factor;
-    }
-  }
-
-  private double total() {
+  static double sum(double[] x) {
     double sum = 0;
-    for (double part : partialSums) {
+    for (double part : x) {
       sum += part;
     }
     return sum;
-  }
-
-  private static void add(double factor, double[] x, double[] y, int from, int to) {
-    for (int i = from; i < to; i++) {
-      y[i] += factor * x[i];
-    }
   }
 
   // Four sums, because one would wait for each addition to end.
