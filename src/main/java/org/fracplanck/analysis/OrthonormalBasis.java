@@ -1,6 +1,7 @@
 package org.fracplanck.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -19,6 +20,7 @@ final class OrthonormalBasis {
   private final int[] freeOfNode;
   private final int size;
   private final double[] factor;
+  private final int bandwidth;
 
   OrthonormalBasis(Problem problem, int mostUnknowns) {
     mesh = problem.mesh();
@@ -40,6 +42,12 @@ final class OrthonormalBasis {
     var cholesky = DecompositionFactory_DDRM.chol(false);
     cholesky.decompose(mass());
     factor = cholesky.getT(null).getData();
+    bandwidth =
+        IntStream.range(0, factor.length)
+            .filter(k -> factor[k] != 0)
+            .map(k -> k % size - k / size)
+            .max()
+            .orElseThrow();
   }
 
   int size() {
@@ -69,7 +77,7 @@ final class OrthonormalBasis {
     }
     for (int i = 0; i < size; i++) {
       double sum = 0;
-      for (int j = i; j < size; j++) {
+      for (int j = i, end = Math.min(size, i + bandwidth + 1); j < end; j++) {
         sum += factor[i * size + j] * values[j];
       }
       values[i] = sum;

@@ -147,8 +147,7 @@ final class Pencil {
     }
   }
 
-  private void realRows(
-      double[] b, double[] x, double[] out, int first, int end, boolean relax) {
+  private void realRows(double[] b, double[] x, double[] out, int first, int end, boolean relax) {
     for (int row = first, step = end > first ? 1 : -1; row != end; row += step) {
       double rest = b[row];
       for (int k = rowStart[row], last = rowStart[row + 1]; k < last; k++) {

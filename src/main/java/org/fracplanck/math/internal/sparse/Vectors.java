@@ -49,9 +49,7 @@ final class Vectors {
   /** Adds a combination of the first count vectors to x. */
   static void addCombination(double[] factors, double[][] vectors, int count, double[] x) {
     Parallel.blocks(
-        x.length,
-        BLOCK,
-        (from, to) -> Blas.addRows(factors, vectors, 0, count, x, from, to));
+        x.length, BLOCK, (from, to) -> Blas.addRows(factors, vectors, 0, count, x, from, to));
   }
 
   static double sum(double[] x) {
