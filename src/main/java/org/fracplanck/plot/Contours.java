@@ -30,7 +30,7 @@ record Contours(Sheet sheet, List<Series> curves) implements Picture {
       for (int corner = 0; corner < 3; corner++) {
         raster.corners[corner].value = sheet.values()[sheet.triangles()[3 * triangle + corner]];
       }
-      raster.triangle(bar, 0, 0);
+      raster.triangle(bar, Raster.Marks.NONE, 0);
     }
     raster.drawOn(canvas);
     canvas.clipped(

@@ -40,7 +40,7 @@ final class DensityPlots {
     if (panels.size() == 1) {
       return panels.get(0);
     }
-    return dimension == 3 ? Panels.figure(3, panels) : Panels.figure(panels);
+    return Panels.figure(panels);
   }
 
   static Figure profiles(Solution u, double[] times) {

@@ -230,8 +230,7 @@ public final class Figure {
 
   Figure withAxis(int index, UnaryOperator<Axis> change) {
     return new Figure(
-        picture.withParts(part -> part.withAxis(index, change)),
-        layout.withAxis(index, change.apply(layout.axis(index))));
+        picture.withAxis(index, change), layout.withAxis(index, change.apply(layout.axis(index))));
   }
 
   private Figure withRange(int index, Range range) {

@@ -124,7 +124,10 @@ record FrameSequence(List<Figure> frames, List<String> captions, boolean plays) 
     for (Figure figure : figures) {
       int frame = shared.size();
       List<Figure> parts = byPanel.stream().map(panel -> panel.get(frame)).toList();
-      shared.add(new Figure(new Panels(parts, panels.get(frame).columns()), figure.layout()));
+      shared.add(
+          new Figure(
+              new Panels(parts, panels.get(frame).columns(), panels.get(frame).link()),
+              figure.layout()));
     }
     return shared;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * All that can be set on a figure. In a frame of an animation, nothing may move with the data, so
- * its legend has a place of its own.
+ * its legend has a place of its own. The margin is the least room left of a line plot.
  */
 record Layout(
     String title,
@@ -14,12 +14,13 @@ record Layout(
     int height,
     double azimuth,
     double elevation,
-    boolean isFrame) {
+    boolean isFrame,
+    double margin) {
 
   static Layout labelled(String x, String y, String z) {
     List<Axis> axes =
         List.of(new Axis(x, null, false), new Axis(y, null, false), new Axis(z, null, false));
-    return new Layout("", axes, 640, 400, 35, 28, false);
+    return new Layout("", axes, 640, 400, 35, 28, false, 0);
   }
 
   Axis axis(int index) {
@@ -29,22 +30,27 @@ record Layout(
   Layout withAxis(int index, Axis axis) {
     List<Axis> changed = new ArrayList<>(axes);
     changed.set(index, axis);
-    return new Layout(title, List.copyOf(changed), width, height, azimuth, elevation, isFrame);
+    return new Layout(
+        title, List.copyOf(changed), width, height, azimuth, elevation, isFrame, margin);
   }
 
   Layout withTitle(String newTitle) {
-    return new Layout(newTitle, axes, width, height, azimuth, elevation, isFrame);
+    return new Layout(newTitle, axes, width, height, azimuth, elevation, isFrame, margin);
   }
 
   Layout withSize(int newWidth, int newHeight) {
-    return new Layout(title, axes, newWidth, newHeight, azimuth, elevation, isFrame);
+    return new Layout(title, axes, newWidth, newHeight, azimuth, elevation, isFrame, margin);
   }
 
   Layout withView(double newAzimuth, double newElevation) {
-    return new Layout(title, axes, width, height, newAzimuth, newElevation, isFrame);
+    return new Layout(title, axes, width, height, newAzimuth, newElevation, isFrame, margin);
   }
 
   Layout asFrame() {
-    return new Layout(title, axes, width, height, azimuth, elevation, true);
+    return new Layout(title, axes, width, height, azimuth, elevation, true, margin);
+  }
+
+  Layout withMargin(double newMargin) {
+    return new Layout(title, axes, width, height, azimuth, elevation, isFrame, newMargin);
   }
 }

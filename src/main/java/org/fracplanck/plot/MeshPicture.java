@@ -176,6 +176,8 @@ record MeshPicture(Mesh mesh, List<Series> paths) implements Picture {
       width += Math.abs(next.x - corners[corner].x) + Math.abs(next.y - corners[corner].y);
     }
     raster.triangle(
-        shader, paths.isEmpty() ? Raster.ALL_EDGES : 0, Math.min(0.5, 0.1 + width / 60));
+        shader,
+        paths.isEmpty() ? Raster.Marks.EDGES : Raster.Marks.NONE,
+        Math.min(0.5, 0.1 + width / 60));
   }
 }

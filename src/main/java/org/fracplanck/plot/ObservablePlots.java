@@ -52,7 +52,10 @@ final class ObservablePlots {
             Series.of("", t, new double[t.length]).styled(Pen.Style.THIN));
     Figure rest = Lines.figure(below, "t", scaled ? "residual / error" : "residual");
     Figure both =
-        Panels.figure(1, List.of(curves.xLabel("").size(640, 300), rest.size(640, 185)))
+        Panels.figure(
+                1,
+                List.of(curves.xLabel("").size(640, 300), rest.size(640, 185)),
+                Panels.Link.RESIDUALS)
             .title(fit.summary().replaceAll("\\balpha\\b", "α").replaceAll("\\bkappa\\b", "κ"));
     return t[0] > 0 && t[t.length / 2] < t[t.length - 1] / 8 ? both.logX() : both;
   }

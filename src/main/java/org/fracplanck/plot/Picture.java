@@ -26,4 +26,9 @@ interface Picture {
   default Picture withParts(UnaryOperator<Figure> change) {
     return this;
   }
+
+  /** Returns this picture with an axis changed in the figures inside it. */
+  default Picture withAxis(int index, UnaryOperator<Axis> change) {
+    return withParts(part -> part.withAxis(index, change));
+  }
 }

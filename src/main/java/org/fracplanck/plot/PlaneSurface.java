@@ -66,7 +66,7 @@ record PlaneSurface(Sheet sheet) implements Picture {
         vertex.value = points[at + 2];
         vertex.light = camera.light(normals[at], normals[at + 1], normals[at + 2]);
       }
-      raster.triangle(shader, 0, 0);
+      raster.triangle(shader, Raster.Marks.NONE, 0);
     }
   }
 }

@@ -30,7 +30,7 @@ final class PlotArea {
     double top = Canvas.top(layout) + above;
     double bottom = layout.axis(Axis.X).label().isEmpty() ? BOTTOM / 2 : BOTTOM;
     double height = Math.max(20, layout.height() - top - bottom);
-    double left = Math.max(toScale ? 0 : 68, Ticks.stacked(y, height).widestLabel() + 36);
+    double left = Math.max(toScale ? 0 : Math.max(68, layout.margin()), leftMargin(y, height));
     double overhang = Ticks.inRow(x, layout.width() - left).widestLabel() / 2 + 3;
     double width = Math.max(20, layout.width() - left - Math.max(beside, Math.max(20, overhang)));
     if (toScale && !x.log() && !y.log()) {
@@ -53,6 +53,10 @@ final class PlotArea {
   /** Returns a height for a figure in which a domain of this width and depth is drawn to scale. */
   static int heightFor(double width, double depth) {
     return (int) Math.max(230, Math.min(430, 90 + 420 * depth / width));
+  }
+
+  static double leftMargin(Scale y, double height) {
+    return Ticks.stacked(y, height).widestLabel() + 36;
   }
 
   double pixelX(double value) {

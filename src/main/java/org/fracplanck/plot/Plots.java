@@ -143,7 +143,10 @@ public final class Plots {
     return ObservablePlots.observables(u, Checks.increasing("times", times), List.of(observables));
   }
 
-  /** Draws the measured and the fitted curve, with the residuals below them. */
+  /**
+   * Draws the measured and the fitted curve, with the residuals below them. Settings of the y axis
+   * leave the residuals alone.
+   */
   public static Figure fit(FitResult fit) {
     return ObservablePlots.fit(fit);
   }
@@ -211,7 +214,7 @@ public final class Plots {
 
   /** Puts up to 64 figures in rows of the given length. */
   public static Figure panels(int columns, Figure... figures) {
-    return Panels.figure(columns, Arrays.asList(figures));
+    return Panels.figure(columns, Arrays.asList(figures), Panels.Link.NONE);
   }
 
   /**

@@ -21,11 +21,16 @@ final class Raster {
     double y;
     double nearness;
     double value;
+    double ruling;
     double light = 1;
   }
 
-  /** Bit i stands for the edge opposite corner i. */
-  static final int ALL_EDGES = 7;
+  /** The dark lines on a triangle: none, its edges, or those where the ruling is a whole number. */
+  enum Marks {
+    NONE,
+    EDGES,
+    RULES
+  }
 
   /** Lets neighbours overlap a little, so that rounding leaves no pixel between them. */
   private static final double OVERLAP = 1e-7;
@@ -70,17 +75,16 @@ final class Raster {
     canvas.graphics().dispose();
   }
 
-  /** Draws the triangle of the present corners, with the chosen edges darkened by a fraction. */
-  void triangle(Shader shader, int edges, double darkening) {
+  /** Draws the triangle of the present corners, with its marks darkened by a fraction. */
+  void triangle(Shader shader, Marks marks, double darkening) {
     if (!findHatFunctions()) {
       return;
     }
     Vertex a = corners[0];
     Vertex b = corners[1];
     Vertex c = corners[2];
-    double changeX = alongX[0] * a.value + alongX[1] * b.value + alongX[2] * c.value;
-    double changeY = alongY[0] * a.value + alongY[1] * b.value + alongY[2] * c.value;
-    double change = Math.sqrt(changeX * changeX + changeY * changeY);
+    double change = change(a.value, b.value, c.value);
+    double spacing = 1 / (change(a.ruling, b.ruling, c.ruling) + 1e-12);
     int top = (int) Math.max(0, Math.ceil(row(Math.min(a.y, Math.min(b.y, c.y))) - OVERLAP));
     double bottom = Math.min(image.getHeight() - 1, row(Math.max(a.y, Math.max(b.y, c.y))));
     int width = image.getWidth();
@@ -94,7 +98,11 @@ final class Raster {
         int at = row * width + column;
         if (near >= nearness[at]) {
           double light = wa * a.light + wb * b.light + wc * c.light;
-          light *= edges == 0 ? 1 : 1 - darkening * edgeCover(edges, wa, wb, wc);
+          if (marks != Marks.NONE) {
+            double distance =
+                marks == Marks.EDGES ? toEdge(wa, wb, wc) : spacing * toRule(wa, wb, wc);
+            light *= 1 - darkening * Math.max(0, Math.min(1, 0.3 * density + 0.5 - distance));
+          }
           nearness[at] = near;
           pixels[at] =
               Colours.lit(shader.colour(wa * a.value + wb * b.value + wc * c.value, change), light);
@@ -157,11 +165,19 @@ final class Raster {
     return side * limit;
   }
 
-  /** Returns how much of a pixel the lines along the edges cover. */
-  private double edgeCover(int edges, double wa, double wb, double wc) {
-    double distance = (edges & 1) == 0 ? density : wa * height[0];
-    distance = (edges & 2) == 0 ? distance : Math.min(distance, wb * height[1]);
-    distance = (edges & 4) == 0 ? distance : Math.min(distance, wc * height[2]);
-    return Math.max(0, Math.min(1, 0.3 * density + 0.5 - distance));
+  /** Returns how much the linear function with these corner values changes in a pixel. */
+  private double change(double a, double b, double c) {
+    double x = alongX[0] * a + alongX[1] * b + alongX[2] * c;
+    double y = alongY[0] * a + alongY[1] * b + alongY[2] * c;
+    return Math.sqrt(x * x + y * y);
+  }
+
+  private double toEdge(double wa, double wb, double wc) {
+    return Math.min(wa * height[0], Math.min(wb * height[1], wc * height[2]));
+  }
+
+  private double toRule(double wa, double wb, double wc) {
+    double ruling = wa * corners[0].ruling + wb * corners[1].ruling + wc * corners[2].ruling;
+    return Math.abs(ruling - Math.rint(ruling));
   }
 }

@@ -27,8 +27,8 @@ final class SolutionPlots {
   static Figure compare(double t, List<Solution> solutions) {
     List<Density> densities = solutions.stream().map(u -> u.at(t)).toList();
     Figure figure = DensityPlots.densities(densities, names(solutions));
-    if (figure.picture() instanceof Panels panels && densities.get(0).mesh().dimension() == 2) {
-      figure = Panels.figure(FrameSequence.onCommonAxis(panels.parts(), Axis.Z));
+    if (figure.picture() instanceof Panels panels) {
+      figure = Panels.figure(panels.columns(), panels.parts(), Panels.Link.COMMON_COLOURS);
     }
     return figure.title("t = " + Text.number(t));
   }

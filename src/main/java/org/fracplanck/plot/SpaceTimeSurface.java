@@ -74,19 +74,16 @@ record SpaceTimeSurface(Solution u) implements Picture {
               int[] step = HALVES[half][corner];
               place(raster.corners[corner], cell, cell + step[0], row + step[1]);
             }
-            raster.triangle(shader, isRuled(row + half) ? 4 : 0, 0.22);
+            raster.triangle(shader, Raster.Marks.RULES, 0.16);
           }
         }
       }
     }
 
-    private boolean isRuled(int row) {
-      return row == 0 || (int) (PROFILES * t[row] + 1e-6) > (int) (PROFILES * t[row - 1] + 1e-6);
-    }
-
     private void place(Raster.Vertex vertex, int cell, int node, int row) {
       camera.place(vertex, x[node], t[row], z[row][node]);
       vertex.value = z[row][node];
+      vertex.ruling = PROFILES * t[row];
       double own = slope(cell, row);
       double next = slope(Math.max(0, Math.min(x.length - 2, 2 * node - cell - 1)), row);
       double scale = SIDES[2] / SIDES[0];

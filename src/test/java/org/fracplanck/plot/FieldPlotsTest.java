@@ -92,7 +92,8 @@ class FieldPlotsTest {
           raster.corners[corner].y = corner == 2 ? 10 : 0;
           raster.corners[corner].nearness = nearness;
         }
-        raster.triangle((value, change) -> nearness == 1 ? 0xFF0000 : 0x0000FF, 0, 0);
+        raster.triangle(
+            (value, change) -> nearness == 1 ? 0xFF0000 : 0x0000FF, Raster.Marks.NONE, 0);
       }
       Pixels pixels = new Pixels(new BufferedImage(10, 10, BufferedImage.TYPE_INT_RGB));
       raster.drawOn(Canvas.on(pixels.image(), 1));

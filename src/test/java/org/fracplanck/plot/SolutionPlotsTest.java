@@ -142,7 +142,8 @@ class SolutionPlotsTest {
             .data(Observable.mass(), times, masses)
             .standardErrors(1e-4, 1e-4, 0.005, 1e-4)
             .run();
-    Figure residuals = ((Panels) Plots.fit(fit).picture()).parts().get(1);
+    Figure residuals = ((Panels) Plots.fit(fit).logY().picture()).parts().get(1);
+    assertThat(residuals.layout().axis(Axis.Y).log()).isFalse();
     assertThat(curves(residuals).get(0).y()[2]).isCloseTo(2, within(0.05));
   }
 
