@@ -36,7 +36,7 @@ public final class AdaptiveRun {
   private final Recorder recorder;
   private final ErrorEstimate estimate;
   private final Phases phases;
-  private final FirstStep firstStep;
+  private final Drift drift;
   private final Patience patience;
   private final List<ForcingWatch> watches;
   private final double[] nodes;
@@ -53,7 +53,7 @@ public final class AdaptiveRun {
     recorder = new Recorder(stepper, request.kept());
     estimate = new ErrorEstimate(stepper, system.space().weights());
     phases = new Phases(request.end(), request.switches(), request.kept(), request.earliest());
-    firstStep = new FirstStep(system, kernel, request.tolerance());
+    drift = new Drift(system, kernel);
     patience = new Patience(request.end(), request.tolerance());
     nodes = Collocation.radauNodes(stepper.stages.length);
     times = new double[nodes.length];
@@ -94,9 +94,20 @@ public final class AdaptiveRun {
     }
   }
 
+  /** The first step jumps over the start of the layer, which L-stability damps. */
   private void beginPhase() {
     stepsInPhase = 0;
-    k = firstStep.length(phases.notBefore(), phases.lag(t));
+    double lag = phases.lag(t);
+    k = lag * Math.sqrt(request.tolerance()) / 4;
+    while (k > shortestStep() && drift.outruns(phases.notBefore(), k, lag)) {
+      k /= 4;
+    }
+    k = Math.max(k, shortestStep());
+  }
+
+  /** Returns the shortest step whose stages are still clear of rounding. */
+  private double shortestStep() {
+    return Math.max(1e-270, 4096 * Math.ulp(t));
   }
 
   private void tryStep() {
@@ -157,40 +168,55 @@ public final class AdaptiveRun {
         }
         return false;
       }
-      double lag = phases.lag(t);
-      if (stepsInPhase == 0 && k > 8 * FirstStep.shortest(t)) {
-        if (!watch.isHarmlessAtFirst(k / lag, Math.min(t + lag, phases.notAfter()))) {
-          shorten(0.125);
-          return false;
-        }
-      } else if (stepsInPhase > 0 && !watch.isResolved() && k > FirstStep.shortest(t)) {
-        shorten(0.5);
-        return false;
-      }
+    }
+    if (stepsInPhase == 0 && k > 8 * shortestStep() && !isHarmlessAtFirst()) {
+      shorten(0.125);
+      return false;
+    }
+    if (stepsInPhase > 0 && k > shortestStep() && !watches.stream().allMatch(ForcingWatch::isResolved)) {
+      shorten(0.5);
+      return false;
     }
     return true;
+  }
+
+  private boolean isHarmlessAtFirst() {
+    double lag = phases.lag(t);
+    double later = Math.min(t + lag, phases.notAfter());
+    return 0.01 * Math.pow(swing(), nodes.length) <= request.tolerance()
+        && watches.stream().allMatch(watch -> watch.isHarmlessAtFirst(k / lag, later));
+  }
+
+  private double swing() {
+    return drift.swing(times[0], times[times.length - 1], k);
   }
 
   /**
    * An error made early in a layer has faded by the next output, at least like the square of the
    * ratio of their times. That holds only for the layer itself: not for an error beyond that of a
-   * power law, and not for what a rough forcing leaves.
+   * power law, and not for what a changing forcing leaves.
    */
   private double allowedError() {
     double age = t - phases.origin();
     double lasting = Math.pow((age + k) / phases.lag(t), 2);
+    if (lasting >= 1) {
+      return request.tolerance();
+    }
+    lasting = Math.max(lasting, Math.pow(swing(), nodes.length - 1.5));
     for (ForcingWatch watch : watches) {
-      lasting = Math.max(lasting, Math.pow(watch.roughness(), 2.0 / 3));
+      lasting = Math.max(lasting, Math.sqrt(watch.roughness()));
     }
     double longer = Math.max(k, lastStep);
-    double ofLayer = estimate.ofPowerLaw(longer / (age + longer / 2));
+    // The rates that the unjudged steps leave are still rougher than a power law's.
+    double ofLayer =
+        stepsInPhase < 2 * UNJUDGED_STEPS ? 0.1 : estimate.ofPowerLaw(longer / (age + longer / 2));
     return Math.max(request.tolerance(), Math.min(request.tolerance() / lasting, ofLayer));
   }
 
   private void shorten(double factor) {
     k *= factor;
     justRejected = true;
-    if (k < FirstStep.shortest(t) / 16) {
+    if (k < shortestStep() / 16) {
       throw new IllegalArgumentException(
           "The tolerance "
               + show(request.tolerance())
