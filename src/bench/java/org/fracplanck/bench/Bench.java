@@ -27,6 +27,8 @@ public final class Bench {
     all.put("rotating-force", RotatingForce::run);
     all.put("large-square", LargeMeshes::square);
     all.put("large-cube", LargeMeshes::cube);
+    all.put("euler", EulerBench::run);
+    all.put("adaptive", AdaptiveBench::run);
     return all;
   }
 

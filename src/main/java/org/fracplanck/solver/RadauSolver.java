@@ -17,7 +17,7 @@ public final class RadauSolver implements Solver {
     this.stages = stages;
   }
 
-  /** Sets the number of stages: 3 for order 5, or 5 for order 9. */
+  /** Sets the number of stages: 3 for order 5, or 5 for order 9 (about 8 if α &lt; 1). */
   public RadauSolver stages(int stages) {
     if (stages != 3 && stages != 5) {
       throw Checks.bad("stages", stages, "3 or 5", "For first order use Solver.euler.");

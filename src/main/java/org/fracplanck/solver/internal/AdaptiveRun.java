@@ -165,26 +165,30 @@ public final class AdaptiveRun {
       if (jump.isPresent()) {
         if (phases.found(jump.getAsDouble(), t)) {
           beginPhase();
+        } else if (jump.getAsDouble() < shortestStep() / 16) {
+          throw cannotGoOn();
         }
         return false;
       }
     }
-    if (stepsInPhase == 0 && k > 8 * shortestStep() && !isHarmlessAtFirst()) {
+    if (stepsInPhase == 0 && k > 8 * shortestStep() && !isHarmlessAtFirst(notBefore)) {
       shorten(0.125);
       return false;
     }
-    if (stepsInPhase > 0 && k > shortestStep() && !watches.stream().allMatch(ForcingWatch::isResolved)) {
+    if (stepsInPhase > 0
+        && k > shortestStep()
+        && !watches.stream().allMatch(ForcingWatch::isResolved)) {
       shorten(0.5);
       return false;
     }
     return true;
   }
 
-  private boolean isHarmlessAtFirst() {
+  private boolean isHarmlessAtFirst(double notBefore) {
     double lag = phases.lag(t);
     double later = Math.min(t + lag, phases.notAfter());
     return 0.01 * Math.pow(swing(), nodes.length) <= request.tolerance()
-        && watches.stream().allMatch(watch -> watch.isHarmlessAtFirst(k / lag, later));
+        && watches.stream().allMatch(watch -> watch.isHarmlessAtFirst(t, k, notBefore, lag, later));
   }
 
   private double swing() {
@@ -217,15 +221,18 @@ public final class AdaptiveRun {
     k *= factor;
     justRejected = true;
     if (k < shortestStep() / 16) {
-      throw new IllegalArgumentException(
-          "The tolerance "
-              + show(request.tolerance())
-              + " cannot be reached at t = "
-              + show(t, 12)
-              + ": the step has shrunk to "
-              + show(k, 2)
-              + ", near rounding. Is the force, source or boundary value infinite or noisy there?"
-              + " If it jumps, give the time to switchingTimes(...); else loosen the tolerance.");
+      throw cannotGoOn();
     }
+  }
+
+  private IllegalArgumentException cannotGoOn() {
+    return new IllegalArgumentException(
+        "The tolerance "
+            + show(request.tolerance())
+            + " cannot be reached at t = "
+            + show(t, 12)
+            + ": the step has shrunk to the size of rounding errors. Is the force, source or"
+            + " boundary value infinite or noisy there? If it jumps, give the time to"
+            + " switchingTimes(...); otherwise loosen the tolerance.");
   }
 }

@@ -61,10 +61,7 @@ final class ForcingWatch {
     for (int j = 0; j <= count; j++) {
       double t = Math.max(notBefore, Math.min(notAfter, start + k * j / count));
       double[] values = recent[j % 3];
-      probe.read(t, values);
-      polynomial.values((double) j / count, weights);
-      Blas.combine(weights, atStages, fitted);
-      double miss = distance(values, fitted);
+      double miss = readMiss(t, (double) j / count, values);
       missAtStart = j == 0 ? miss : missAtStart;
       missInside = j == 0 ? 0 : Math.max(missInside, miss);
       variation = Math.max(variation, distance(values, atStages[times.length - 1]));
@@ -83,10 +80,25 @@ final class ForcingWatch {
     return !hidden && Math.max(missAtStart, missInside) <= VISIBLE * scale;
   }
 
-  /** Whether a first step, which nothing else judges, leaves no trace at a later time. */
-  boolean isHarmlessAtFirst(double shareOfLag, double later) {
-    double miss = Math.max(0, missInside - NOISE * scale);
-    return miss * Math.pow(shareOfLag, probe.impact) <= 0.1 * tolerance * probe.magnitude(later);
+  /**
+   * Whether the first step of a phase, which nothing else judges, leaves no trace after the lag.
+   * Its very start counts too: for a small α, the earliest moments move much of the mass.
+   */
+  boolean isHarmlessAtFirst(double start, double k, double notBefore, double lag, double later) {
+    double trace = Math.max(0, missInside - NOISE * scale);
+    for (double theta = 1.0 / 16; start + theta * k > notBefore; theta /= 8) {
+      double miss = readMiss(start + theta * k, theta, recent[0]) - NOISE * scale;
+      trace = Math.max(trace, miss * Math.pow(theta, probe.impact));
+    }
+    return trace * Math.pow(k / lag, probe.impact) <= 0.1 * tolerance * probe.magnitude(later);
+  }
+
+  /** Reads the probe, and returns its distance from the polynomial at theta. */
+  private double readMiss(double t, double theta, double[] values) {
+    probe.read(t, values);
+    polynomial.values(theta, weights);
+    Blas.combine(weights, atStages, fitted);
+    return distance(values, fitted);
   }
 
   /** Returns the share of the forcing's change in the step that is not polynomial. */
@@ -105,6 +117,7 @@ final class ForcingWatch {
     for (double bend = sharpestBend; bend > Math.max(sharpestBend / 20, smallestFeature()); ) {
       double quarter = (to - from) / 4;
       if (quarter <= 2 * Math.ulp(to)) {
+        probe.refusePoleAt((from + to) / 2);
         return OptionalDouble.of((from + to) / 2);
       }
       for (int j = 0; j <= 4; j++) {

@@ -8,6 +8,7 @@ import org.fracplanck.fem.internal.Quadrature;
 import org.fracplanck.fem.internal.Samples;
 import org.fracplanck.fem.internal.Semidiscrete;
 import org.fracplanck.math.internal.Blas;
+import org.fracplanck.math.internal.Checks;
 import org.fracplanck.math.internal.Separation;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Coefficient;
@@ -27,9 +28,11 @@ final class Probe {
   final double scale;
 
   final int size;
+  private final String name;
   private final Samples samples;
 
   private Probe(String name, Coefficient watched, double[][] points, double impact, double end) {
+    this.name = name;
     this.impact = impact;
     size = points[0].length;
     samples = new Samples(name, watched, points);
@@ -107,6 +110,21 @@ final class Probe {
   /** Writes the values at time t, and refuses NaN and infinity. */
   void read(double t, double[] out) {
     System.arraycopy(samples.at(t), 0, out, 0, size);
+  }
+
+  /** Refuses values that still grow within a few rounding units of t, as they do at no jump. */
+  void refusePoleAt(double t) {
+    for (double side : new double[] {-Math.ulp(t), Math.ulp(t)}) {
+      double near = magnitude(t + 16 * side);
+      if (near > 100 * scale && near > 2 * magnitude(t + 1024 * side)) {
+        throw new IllegalArgumentException(
+            "The "
+                + name
+                + " grows without bound near t = "
+                + Checks.show(t, 12)
+                + ", so no tolerance can be reached there. End the run earlier, or smooth it.");
+      }
+    }
   }
 
   /** Returns the greatest magnitude at time t, or the scale where that tells nothing. */

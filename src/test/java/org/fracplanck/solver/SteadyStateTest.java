@@ -1,0 +1,72 @@
+package org.fracplanck.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.fracplanck.solver.Problems.atEnd;
+import static org.fracplanck.solver.Problems.relativeError;
+
+import org.fracplanck.fem.Density;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Boundary;
+import org.fracplanck.model.Discretisation;
+import org.fracplanck.model.InitialData;
+import org.fracplanck.model.Memory;
+import org.fracplanck.model.Problem;
+import org.junit.jupiter.api.Test;
+
+class SteadyStateTest {
+  @Test
+  void thePositiveDiscretisationIsBoltzmannsAtTheNodesHoweverSteep() {
+    Problem well = Problems.DOUBLE_WELL.potential("30*x^2").discretisation(Discretisation.POSITIVE);
+    Density u = Solver.steadyState(well);
+    assertThat(u.value(3) / u.value(0) / Math.exp(-270)).isCloseTo(1, within(1e-10));
+    assertThat(u.mass()).isCloseTo(1, within(1e-14));
+  }
+
+  @Test
+  void isBoltzmannsInThePlaneWithTheInitialMass() {
+    Problem bowl =
+        Problem.on(Mesh.rectangle(-4, 4, -4, 4, 48, 48))
+            .potential((x, y, t) -> x * x + y * y)
+            .boundary(Boundary.zeroFlux())
+            .initial(InitialData.ball(1, 0.3, 0));
+    Problem finer = bowl.mesh(bowl.mesh().withCells(96));
+    double coarse = Solver.steadyState(bowl).distance("exp(-x^2 - y^2)");
+    double fine = Solver.steadyState(finer).distance("exp(-x^2 - y^2)");
+    assertThat(Problems.order(coarse, fine)).isCloseTo(2, within(0.05));
+  }
+
+  @Test
+  void regionsInSeriesShareOneFlux() {
+    Problem layers =
+        Problem.on(Mesh.interval(0, 2, 8).withRegion("gel", x -> x > 1))
+            .kappa("gel", 0.25)
+            .boundary("left", Boundary.prescribed(5))
+            .boundary("right", Boundary.absorbing());
+    for (Discretisation discretisation : Discretisation.values()) {
+      assertThat(Solver.steadyState(layers.discretisation(discretisation)).value(1))
+          .isCloseTo(4, within(1e-13));
+    }
+  }
+
+  @Test
+  void withASourceItIsWhereATemperedRunEnds() {
+    Problem fed = Problems.STEP.force("-x").source("x").memory(Memory.tempered(0.5, 2));
+    assertThat(relativeError(atEnd(Solver.adaptive(200), fed), Solver.steadyState(fed)))
+        .isLessThan(1e-6);
+  }
+
+  @Test
+  void isRefusedWhereThereIsNone() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Solver.steadyState(Problems.STEP.force((x, t) -> Math.sin(t))))
+        .withMessageContaining("the same at all times");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Solver.steadyState(Problems.STEP.force("0").source("1")))
+        .withMessageContaining("mean waiting time is infinite");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Solver.steadyState(Problems.OPEN_LINE.alpha(1).source("1")))
+        .withMessageContaining("no mass can leave");
+  }
+}
