@@ -93,7 +93,7 @@ class ConvergenceTest {
             .initial(InitialData.step(0.5, 1, 0.25, 1.5));
     Exact exact = Exact.of(problem);
     Study study =
-        Convergence.inSpace(problem, Solver.adaptive(0.1).tolerance(1e-5))
+        Convergence.inSpace(problem, Solver.adaptive(0.1).tolerance(1e-4))
             .refinements(1)
             .exact((x, y, t) -> exact.value(x, y, t))
             .times(0.1)

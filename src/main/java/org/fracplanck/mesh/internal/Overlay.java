@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.fracplanck.math.internal.Progress;
 import org.fracplanck.mesh.Mesh;
 
-/** Cuts the overlap of two meshes into simplices that each lie in one cell of either mesh. */
+/** Cuts the overlap of two meshes of one dimension into simplices that each lie in one cell of either mesh. */
 public final class Overlay {
   /** Receives the pieces. */
   @FunctionalInterface
@@ -48,14 +48,6 @@ public final class Overlay {
 
   /** Visits the pieces on this thread. A cell that lies within one of the other mesh is not cut. */
   public static void forEachPiece(Mesh a, Mesh b, Visitor visitor) {
-    if (a.dimension() != b.dimension()) {
-      throw new IllegalArgumentException(
-          "One mesh is "
-              + a.dimension()
-              + "D and the other "
-              + b.dimension()
-              + "D. Compare densities of the same dimension.");
-    }
     if (a.cellCount() >= b.cellCount()) {
       new Overlay(a, b, visitor).run();
     } else {
