@@ -118,7 +118,7 @@ final class Refinement {
     return midpoints[entry];
   }
 
-  /** Any other diagonal would make the cells flatter with each refinement. */
+  /** With a longer diagonal the cells can get flatter with each refinement. */
   private void turnToShortestDiagonal(int[] corners) {
     int best = 1;
     double shortest = Double.POSITIVE_INFINITY;

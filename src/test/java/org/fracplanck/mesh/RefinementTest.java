@@ -6,9 +6,7 @@ import static org.fracplanck.mesh.MeshTest.partSize;
 import static org.fracplanck.mesh.MeshTest.regionSize;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fracplanck.mesh.internal.Simplices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,22 +51,14 @@ class RefinementTest {
     }
   }
 
+  /** A sixth of a cube splits into eight copies of itself, but not along its longest diagonal. */
   @Test
-  void tetrahedraDoNotFlatten() {
-    assertThat(worstShape(TETRAHEDRON.refined(4)))
-        .isGreaterThan(0.99 * worstShape(TETRAHEDRON.refined()));
-  }
-
-  private static double worstShape(Mesh mesh) {
-    double[] corners = new double[12];
-    return IntStream.range(0, mesh.cellCount())
-        .mapToDouble(
-            cell -> {
-              mesh.data().corners(cell, corners);
-              return mesh.cellVolume(cell) / Math.pow(Simplices.longestEdge(3, corners), 3);
-            })
-        .min()
-        .orElseThrow();
+  void tetrahedraKeepTheirShapeInAnyOrderOfCorners() {
+    double[][] points = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {1, 1, 1}};
+    for (int[] corners : new int[][] {{0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2}}) {
+      assertThat(Mesh.of(points, new int[][] {corners}).refined(3).cellSize())
+          .isEqualTo(Math.sqrt(3) / 8);
+    }
   }
 
   @Test

@@ -5,7 +5,10 @@ import java.util.function.Consumer;
 import org.fracplanck.math.internal.Progress;
 import org.fracplanck.mesh.Mesh;
 
-/** Cuts the overlap of two meshes of one dimension into simplices that each lie in one cell of either mesh. */
+/**
+ * Cuts the overlap of two meshes of one dimension into simplices that each lie in one cell of
+ * either mesh.
+ */
 public final class Overlay {
   /** Receives the pieces. */
   @FunctionalInterface
