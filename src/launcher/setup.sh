@@ -3,9 +3,12 @@
 : "${root:?}"
 jar=$root/target/fracplanck-all.jar
 built=$root/target/built
+archive=$root/target/run.jsa
 venv=$root/.venv
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 javac=${java}c
+# Without -Xlog:disable, a JVM that cannot use the archive would say so at every start.
+run_options=(-XX:+UseSerialGC -XX:MaxRAMPercentage=60 -Xlog:disable)
 
 say() { printf 'fracplanck: %s\n' "$*" >&2; }
 
@@ -60,6 +63,17 @@ ensure_jar() {
   # A running kernel keeps reading the old jar only if the new one is another file.
   rm -rf "$jar" "$root/target/classes"
   quietly "Building the jar" maven -Dquick resources:resources compiler:compile jar:jar shade:shade
+  finish_jar
+}
+
+# The classes of a small run, archived, shorten the start of every later one. All works without.
+finish_jar() {
+  rm -f "$archive"
+  if "$java" "${run_options[@]}" -XX:ArchiveClassesAtExit="$archive.part" -jar "$jar" \
+    run "$root/notebooks/scenarios/double-well.json" --out "$root/target/first-run" \
+    --set mesh.cells=16 --set time.end=1 >/dev/null 2>&1 && [[ -f $archive.part ]]; then
+    mv "$archive.part" "$archive"
+  fi
   touch "$built"
 }
 

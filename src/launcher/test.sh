@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # The test command. The Java and the Python side run at once, to keep two cores busy.
-: "${root:?}" "${venv:?}" "${jar:?}" "${built:?}"
+: "${root:?}" "${venv:?}" "${jar:?}"
 cd "$root" || exit
 need_build_tools
 need_python
@@ -24,12 +24,12 @@ say "Checking the format, and building with Error Prone and NullAway ..."
 maven --quiet -Pcheck -DskipTests package || status=1
 wait "$scripts" || status=1
 [[ $status -eq 0 ]] || fail "The checks failed. 'mvn spotless:apply' formats the Java source."
-touch "$built"
-ensure_kernel
 
 say "Running JUnit, and the notebook, kernel and browser tests ..."
 maven surefire:test >target/junit.log 2>&1 &
 junit=$!
+finish_jar
+ensure_kernel
 "$venv/bin/python" -m pytest "$@" || status=1
 wait "$junit" || status=1
 cat target/junit.log

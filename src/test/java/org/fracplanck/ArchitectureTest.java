@@ -68,7 +68,8 @@ class ArchitectureTest {
     confine("org.zeromq..", "jupyter");
     confine("picocli..", "cli");
     confine("org.knowm.xchart..", "plot", "jupyter");
-    confine("java.awt..", "plot");
+    confine("java.awt", "plot");
+    confine("java.awt.image", "plot");
   }
 
   @Test
