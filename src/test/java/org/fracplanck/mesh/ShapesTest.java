@@ -120,6 +120,14 @@ class ShapesTest {
   }
 
   @Test
+  void sidesMayLieOnOneLine() {
+    double[][] comb = {
+      {0, 0}, {1, 0}, {3, 0}, {3, 2}, {2, 2}, {2, 1}, {1, 1}, {1, 2}, {0, 2}, {0, 1.5}, {0, 1}
+    };
+    assertThat(Mesh.polygon(1, comb).volume()).isCloseTo(5, within(1e-14));
+  }
+
+  @Test
   void badOutlinesAreRefused() {
     double[][] unit = square(0, 0, 1);
     assertRefused(() -> Mesh.polygon(0, unit), "cellSize = 0");

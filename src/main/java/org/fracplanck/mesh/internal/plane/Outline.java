@@ -1,6 +1,5 @@
 package org.fracplanck.mesh.internal.plane;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -154,6 +153,7 @@ public record Outline(String name, List<double[]> corners) {
       return Math.max(from[0], to[0]);
     }
 
+    /** The other's range of x must overlap this one's. */
     boolean meets(Side other) {
       if (Math.max(from[1], to[1]) < Math.min(other.from[1], other.to[1])
           || Math.min(from[1], to[1]) > Math.max(other.from[1], other.to[1])) {
@@ -165,12 +165,19 @@ public record Outline(String name, List<double[]> corners) {
       if (owner.equals(other.owner) && other.next == index) {
         return holds(other.from) || other.holds(to);
       }
-      return Line2D.linesIntersect(
-          from[0], from[1], to[0], to[1], other.from[0], other.from[1], other.to[0], other.to[1]);
+      return turn(other.from) * turn(other.to) <= 0 && other.turn(from) * other.turn(to) <= 0;
     }
 
     private boolean holds(double[] point) {
-      return Line2D.relativeCCW(from[0], from[1], to[0], to[1], point[0], point[1]) == 0;
+      return turn(point) == 0
+          && (point[0] - from[0]) * (point[0] - to[0]) + (point[1] - from[1]) * (point[1] - to[1])
+              <= 0;
+    }
+
+    /** Returns 1 for a point on the left of this side's line, -1 on its right, and 0 on it. */
+    private double turn(double[] point) {
+      return Math.signum(
+          (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0]));
     }
 
     @Override
