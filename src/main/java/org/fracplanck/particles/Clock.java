@@ -9,16 +9,30 @@ import org.fracplanck.model.Memory;
  * <p>Inside a step each stable term is interpolated as θ^(1/α) times its increment. By
  * self-similarity that has the exact law of T at every θ, so a physical time that falls inside a
  * step is placed without bias.
+ *
+ * <p>A force that changes in time also sees the joint law, in which a long wait is one jump and no
+ * slope. Smoothing it would average the force away, with an error of first order in the step.
  */
 final class Clock {
+  /** An increment counts as one jump from this multiple of its usual size. */
+  private static final double LOG_JUMP = Math.log(4);
+
   private final double[] alphas;
   private final double[] weights;
   private final double tempering;
   // Logarithms, because for a small α an increment can leave the range of a double.
   private final double[] logIncrements;
+  private final boolean keepsJumps;
   private double increment;
 
-  Clock(Memory memory) {
+  /** The fraction of the step at which its one jump comes, or NaN if the step is smooth. */
+  private double jumpAt = Double.NaN;
+
+  /** The part of such a step's increment that is spread evenly around the jump. */
+  private double usual;
+
+  Clock(Memory memory, boolean keepsJumps) {
+    this.keepsJumps = keepsJumps;
     alphas = memory.alphas();
     weights = memory.weights();
     tempering = alphas[0] < 1 ? memory.tempering() : 0;
@@ -32,19 +46,32 @@ final class Clock {
 
   /** Draws the next step and returns the physical time that it takes. */
   double draw(double step, SplittableRandom random) {
+    double logExcess = 0;
     do {
       increment = 0;
       for (int i = 0; i < alphas.length; i++) {
-        double scaled = Math.log(weights[i] * step) + logStablePower(alphas[i], random);
-        logIncrements[i] = scaled / alphas[i];
-        increment += Math.exp(logIncrements[i]);
+        double logPower = logStablePower(alphas[i], random);
+        logIncrements[i] = (Math.log(weights[i] * step) + logPower) / alphas[i];
+        double term = Math.exp(logIncrements[i]);
+        if (term >= increment) {
+          logExcess = logPower / alphas[i];
+        }
+        increment += term;
       }
     } while (tempering > 0 && random.nextExponential() < tempering * increment);
+    jumpAt = Double.NaN;
+    if (keepsJumps && logExcess > LOG_JUMP) {
+      jumpAt = random.nextDouble();
+      usual = Double.isFinite(increment) ? increment * Math.exp(-logExcess) : 0;
+    }
     return increment;
   }
 
   /** Returns the physical time that has passed after a fraction of the step. */
   double elapsed(double fraction) {
+    if (!Double.isNaN(jumpAt)) {
+      return fraction > jumpAt ? increment - (1 - fraction) * usual : fraction * usual;
+    }
     double logFraction = Math.log(fraction);
     double sum = 0;
     for (int i = 0; i < alphas.length; i++) {
@@ -57,6 +84,9 @@ final class Clock {
   double fraction(double elapsed) {
     if (elapsed <= 0) {
       return 0;
+    }
+    if (!Double.isNaN(jumpAt)) {
+      return Math.max(Math.min(elapsed / usual, jumpAt), 1 - (increment - elapsed) / usual);
     }
     double logElapsed = Math.log(elapsed);
     double logFraction = 0;

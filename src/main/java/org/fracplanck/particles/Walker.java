@@ -7,23 +7,15 @@ import org.fracplanck.model.Memory;
 import org.fracplanck.model.internal.OwnTime;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Walks particles, one after another, by Heun's method. For one thread.
- *
- * <p>Each step is chosen from what earlier moves have seen of the coefficients. Choosing it from
- * its own noise, as a rejection would, biases the walk.
- */
+/** Walks particles, one after another, in steps of the clock that hold one or more moves. */
 final class Walker {
-  // Each of these holds its own error near a quarter of a per cent.
-  private static final double STEP_TIMES_STIFFNESS = 0.1;
-  private static final double KAPPA_STIFFNESS_WEIGHT = 20;
-  private static final double FLICKER_SHARE = 0.01;
   private static final double PECLET_AT_A_WALL = 0.15;
 
   private final Arena arena;
   private final Motion motion;
   private final Clock clock;
   private final Mover mover;
+  private final Drift drift;
   private final Tracks tracks;
   private final double[] longestSteps;
   private final double refinement;
@@ -31,17 +23,10 @@ final class Walker {
 
   private final double[] place = new double[3];
   private final double[] move = new double[3];
-  private final double[] drift = new double[3];
-  private final double[] nextDrift = new double[3];
-  private final double[] slope = new double[3];
-  private final double[] nextSlope = new double[3];
   private double kappa;
   private double time;
   private double step;
   private double fraction;
-  private double stiffness;
-  private double flicker;
-  private double squaredSpeed;
   private int moves;
 
   Walker(
@@ -53,13 +38,16 @@ final class Walker {
       SplittableRandom random) {
     this.arena = arena;
     this.motion = motion;
-    this.clock = new Clock(memory);
+    // So many times are a film, in which a rest must look flat.
+    boolean keepsJumps = motion.dependsOnTime || tracks.times.length > 100;
+    this.clock = new Clock(memory, keepsJumps);
     this.mover = new Mover(arena);
+    this.drift = new Drift(motion, mover);
     this.tracks = tracks;
     this.refinement = refinement;
     this.random = random;
     // A few particles are drawn as paths, whose rests look flat only with many steps.
-    double steps = refinement * Math.max(12, Math.min(20_000, 2e5 / tracks.count));
+    double steps = refinement * Math.max(keepsJumps ? 32 : 12, Math.min(20_000, 2e5 / tracks.count));
     longestSteps =
         Arrays.stream(tracks.times)
             .map(
@@ -78,7 +66,8 @@ final class Walker {
     }
     prepare();
     while (next < times.length) {
-      step = Math.min(longestSteps[next], stepForCoefficients());
+      // A force that changes in time must know the time of each move.
+      step = motion.dependsOnTime ? Math.min(longestSteps[next], stepForDrift()) : longestSteps[next];
       double wait = clock.draw(step, random);
       fraction = 0;
       while (true) {
@@ -103,28 +92,21 @@ final class Walker {
   private void prepare() {
     time = 0;
     kappa = motion.kappa(place);
-    stiffness = 0;
-    flicker = 0;
-    if (motion.drifts) {
-      motion.drift(place, 0, nextDrift, nextSlope);
-      squaredSpeed = Vectors.dot(nextDrift, nextDrift);
-      // Nothing is known of the force yet, so the first steps are short.
-      stiffness = 64 * STEP_TIMES_STIFFNESS / stepFor(arena.longestStride);
-    }
+    drift.restart(place, stepFor(arena.longestStride) / 16);
   }
 
   private double stepFor(double stride) {
     return stride * stride / (2 * kappa);
   }
 
-  private double stepForCoefficients() {
-    double limit = Math.min(STEP_TIMES_STIFFNESS / stiffness, FLICKER_SHARE * kappa / flicker);
-    return Math.min(stepFor(arena.longestStride), limit / refinement);
+  private double stepForDrift() {
+    return Math.min(stepFor(arena.longestStride), drift.longestStep(kappa) / refinement);
   }
 
-  private double stepForWalls() {
-    double limit = stepFor(arena.stride(place));
-    if (squaredSpeed * step * refinement > kappa * PECLET_AT_A_WALL * PECLET_AT_A_WALL / 2) {
+  private double longestMove() {
+    double limit = Math.min(stepFor(arena.stride(place)), stepForDrift());
+    double squaredSpeed = drift.squaredSpeed();
+    if (squaredSpeed * Math.min(step, limit) * refinement > kappa * PECLET_AT_A_WALL * PECLET_AT_A_WALL / 2) {
       // The mirror image of a drift is not a solution, so a drift needs short moves at a wall.
       double speed = Math.sqrt(squaredSpeed);
       double clear = arena.toSolid.at(place);
@@ -141,7 +123,7 @@ final class Walker {
       if ((++moves & 0x3ff) == 0) {
         Progress.checkStop();
       }
-      double reached = Math.min(target, fraction + Math.max(1e-15, stepForWalls() / step));
+      double reached = Math.min(target, fraction + Math.max(1e-15, longestMove() / step));
       double share = reached - fraction;
       // A random moment of the move gives the force's mean over a wait of any length.
       double t =
@@ -162,7 +144,7 @@ final class Walker {
       move[axis] = stride * random.nextGaussian();
     }
     if (motion.drifts) {
-      addDrift(duration, t);
+      drift.addTo(move, place, duration, t, kappa, random);
     }
     mover.move(place, move);
     Wall taker = mover.taker(place, stride, kappa, random);
@@ -171,37 +153,5 @@ final class Walker {
       kappa = motion.kappa(place);
     }
     return taker;
-  }
-
-  /** Adds the mean of the drifts at the two ends of a trial move. */
-  private void addDrift(double duration, double t) {
-    motion.drift(place, t, drift, slope);
-    if (motion.dependsOnTime) {
-      flicker += 0.1 * (Vectors.squaredDistance(drift, nextDrift) - flicker);
-    }
-    Vectors.add(move, duration, drift);
-    mover.move(place, move);
-    motion.drift(mover.end, t, nextDrift, nextSlope);
-    learn(Vectors.dot(move, move));
-    Vectors.add(move, -duration / 2, drift);
-    Vectors.add(move, duration / 2, nextDrift);
-    Wall mirror = mover.mirror;
-    if (mirror != null) {
-      // Beyond a wall the move feels the mirror image of the drift.
-      Vectors.add(move, -duration * Vectors.dot(nextDrift, mirror.normal), mirror.normal);
-    }
-  }
-
-  private void learn(double squaredLength) {
-    squaredSpeed = Vectors.dot(nextDrift, nextDrift);
-    if (squaredLength > 0) {
-      double seen = Math.sqrt(Vectors.squaredDistance(drift, nextDrift) / squaredLength);
-      if (motion.kappaVaries) {
-        // The noise is only of first order in the variation of κ.
-        double bend = Math.sqrt(Vectors.squaredDistance(slope, nextSlope) / squaredLength);
-        seen += KAPPA_STIFFNESS_WEIGHT * Math.max(bend, Vectors.dot(slope, slope) / kappa);
-      }
-      stiffness = Math.max(seen, 0.6 * stiffness);
-    }
   }
 }

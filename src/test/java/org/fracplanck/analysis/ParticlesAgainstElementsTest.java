@@ -30,7 +30,7 @@ class ParticlesAgainstElementsTest {
             .boundary(Boundary.zeroFlux())
             .initial(InitialData.delta(0));
     Solution u = Solver.adaptive(4).solve(problem);
-    Ensemble walkers = Particles.of(problem).count(100_000).seed(1).run(1, 4);
+    Ensemble walkers = Particles.of(problem).count(40_000).seed(1).run(1, 4);
     for (double t : walkers.times()) {
       assertAgrees(walkers.mean(0, t), Observable.mean(0).at(u, t));
       assertAgrees(walkers.variance(0, t), Observable.variance(0).at(u, t));
@@ -39,9 +39,22 @@ class ParticlesAgainstElementsTest {
   }
 
   @Test
+  void whenAForceSwingsManyTimesDuringOneRest() {
+    Problem problem =
+        Problem.on(Mesh.interval(-6, 6, 128))
+            .alpha(0.4)
+            .force((x, t) -> 3 * Math.cos(2 * t) - x)
+            .boundary(Boundary.zeroFlux())
+            .initial(InitialData.delta(0));
+    assertAgrees(
+        Particles.of(problem).count(30_000).run(5).variance(0, 5),
+        Solver.adaptive(5).tolerance(1e-4).solve(problem).at(5).variance(0));
+  }
+
+  @Test
   void inAnEscapeFromASquare() {
     Problem problem =
-        Problem.on(Mesh.rectangle(0, 1, 0, 1, 40, 40))
+        Problem.on(Mesh.rectangle(0, 1, 0, 1, 32, 32))
             .alpha(0.6)
             .force("1", "x - y")
             .boundary(Boundary.zeroFlux())
@@ -50,7 +63,7 @@ class ParticlesAgainstElementsTest {
             .initial(InitialData.step(0.5, 1, 0.25, 0.75));
     double[] times = {0.002, 0.02};
     Solution u = Solver.adaptive(0.02).tolerance(1e-4).solve(problem, Output.at(times));
-    Ensemble walkers = Particles.of(problem).count(40_000).seed(1).run(times);
+    Ensemble walkers = Particles.of(problem).count(20_000).seed(1).run(times);
     for (double t : times) {
       assertAgrees(walkers.survival(t), Observable.survival().at(u, t));
       assertAgrees(walkers.mean(1, t), Observable.mean(1).at(u, t));

@@ -1,0 +1,118 @@
+package org.fracplanck.particles;
+
+import java.util.SplittableRandom;
+
+/**
+ * Adds the drift to moves, and learns from them how long a move may be. For one thread.
+ *
+ * <p>A length is chosen from what earlier moves have seen. Choosing it from the move's own noise, as
+ * a rejection would, biases the walk. So does a length that follows the local stiffness alone: from
+ * an inflection of the force, one long move lands where it is steep.
+ */
+final class Drift {
+  // Each of these holds its own error near a tenth of a per cent.
+  private static final double STEP_TIMES_TYPICAL_STIFFNESS = 0.17;
+  private static final double STEP_TIMES_LOCAL_STIFFNESS = 0.4;
+  private static final double KAPPA_STIFFNESS_WEIGHT = 35;
+  private static final double FLICKER_SHARE = 0.01;
+
+  private final Motion motion;
+  private final Mover mover;
+  private final double[] trial = new double[3];
+  private final double[] atStart = new double[3];
+  private final double[] atMiddle = new double[3];
+  private final double[] atEnd = new double[3];
+  private final double[] slopeAtStart = new double[3];
+  private final double[] slopeAtEnd = new double[3];
+
+  // Squares of |∇drift|: over the last few moves, and over hundreds, of any particle.
+  private double local;
+  private double typical;
+  private int samples;
+
+  /** The mean square of the change in the force that comes from time alone, between two moves. */
+  private double flicker;
+
+  Drift(Motion motion, Mover mover) {
+    this.motion = motion;
+    this.mover = mover;
+  }
+
+  /** Starts a particle. Nothing is known of the force there, so its first moves are short. */
+  void restart(double[] place, double firstStep) {
+    if (motion.drifts) {
+      motion.drift(place, 0, atEnd, slopeAtEnd);
+      local = Math.pow(STEP_TIMES_LOCAL_STIFFNESS / firstStep, 2);
+    }
+  }
+
+  double squaredSpeed() {
+    return Vectors.dot(atEnd, atEnd);
+  }
+
+  double longestStep(double kappa) {
+    double byLocal = local / (STEP_TIMES_LOCAL_STIFFNESS * STEP_TIMES_LOCAL_STIFFNESS);
+    double byTypical = typical / (STEP_TIMES_TYPICAL_STIFFNESS * STEP_TIMES_TYPICAL_STIFFNESS);
+    double rate = Math.sqrt(byLocal > byTypical ? byLocal : byTypical);
+    double byFlicker = flicker / (FLICKER_SHARE * kappa);
+    return 1 / (rate > byFlicker ? rate : byFlicker);
+  }
+
+  /**
+   * Adds the drift to a move that holds the noise, by Kutta's rule of third order. The middle stage
+   * lies on a Brownian bridge, so that it sees the force as the path does.
+   */
+  void addTo(double[] move, double[] place, double duration, double t, double kappa, SplittableRandom random) {
+    motion.drift(place, t, atStart, slopeAtStart);
+    if (motion.dependsOnTime) {
+      flicker += 0.02 * (Vectors.squaredDistance(atStart, atEnd) - flicker);
+    }
+    double stride = Math.sqrt(2 * kappa * duration);
+    for (int axis = 0; axis < motion.dimension; axis++) {
+      trial[axis] = (move[axis] + stride * random.nextGaussian() + duration * atStart[axis]) / 2;
+    }
+    probe(place, t, atMiddle);
+    mirror(atMiddle, atMiddle);
+    for (int axis = 0; axis < motion.dimension; axis++) {
+      trial[axis] = move[axis] + duration * (2 * atMiddle[axis] - atStart[axis]);
+    }
+    probe(place, t, atEnd);
+    learn(Vectors.dot(trial, trial), kappa);
+    mirror(atEnd, trial);
+    for (int axis = 0; axis < motion.dimension; axis++) {
+      move[axis] += duration / 6 * (atStart[axis] + 4 * atMiddle[axis] + trial[axis]);
+    }
+  }
+
+  private void probe(double[] place, double t, double[] drift) {
+    mover.move(place, trial);
+    motion.drift(mover.end, t, drift, slopeAtEnd);
+  }
+
+  /** Beyond a wall, a move feels the mirror image of the drift. */
+  private void mirror(double[] drift, double[] felt) {
+    Vectors.copy(drift, felt);
+    Wall wall = mover.mirror;
+    if (wall != null) {
+      Vectors.mirror(felt, wall.normal);
+    }
+  }
+
+  private void learn(double squaredLength, double kappa) {
+    if (squaredLength == 0) {
+      return;
+    }
+    double seen = Vectors.squaredDistance(atStart, atEnd) / squaredLength;
+    if (motion.kappaVaries) {
+      // The noise is only of first order in the variation of κ.
+      double bend = Math.sqrt(Vectors.squaredDistance(slopeAtStart, slopeAtEnd) / squaredLength);
+      double steepness = Vectors.dot(slopeAtStart, slopeAtStart) / kappa;
+      seen += Math.pow(KAPPA_STIFFNESS_WEIGHT * Math.max(bend, steepness), 2);
+    }
+    local = seen > 0.4 * local ? seen : 0.4 * local;
+    // One spike, as at a jump of the force, must not slow all later moves.
+    double counted = typical > 0 && seen > 100 * typical ? 100 * typical : seen;
+    samples += samples < 300 ? 1 : 0;
+    typical += (counted - typical) / samples;
+  }
+}
