@@ -94,7 +94,7 @@ public final class FitResult {
     return table;
   }
 
-  /** Returns, in plain words, each reason to doubt the numbers; a sound fit has none. */
+  /** Returns, in plain words, each reason to doubt the numbers. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!converged) {
@@ -114,6 +114,10 @@ public final class FitResult {
           "Neighbouring residuals run together: the model misses something, or the points share"
               + " their noise, as those from the same particles do. The standard errors are then"
               + " too small.");
+    } else if (data.hasErrors && data.observable.name().equals(Observable.survival().name())) {
+      notes.add(
+          "If these survivors were counted among the same particles, the points share their noise"
+              + " and the standard errors are several times too small.");
     }
     if (data.missing > 0) {
       notes.add("Rows left out for a missing number: " + data.missing + ".");
@@ -133,9 +137,13 @@ public final class FitResult {
 
   /** Returns one line, such as "alpha = 0.6012 ± 0.0041, kappa = 1.98 ± 0.03". */
   public String summary() {
-    return uncertainty.names.stream()
-        .map(n -> n + " = " + Checks.show(value(n), 4) + " ± " + Checks.show(standardError(n), 2))
-        .collect(Collectors.joining(", "));
+    return uncertainty.names.stream().map(this::describe).collect(Collectors.joining(", "));
+  }
+
+  private String describe(String name) {
+    return Double.isInfinite(standardError(name))
+        ? name + " is undetermined"
+        : name + " = " + Checks.show(value(name), 4) + " ± " + Checks.show(standardError(name), 2);
   }
 
   private int index(String name) {

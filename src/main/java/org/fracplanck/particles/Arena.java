@@ -53,9 +53,10 @@ final class Arena {
     Map<Wall, Double> radii = radiiOfBulges(walls);
     Map<Wall, Double> strides = new HashMap<>();
     for (Wall wall : walls) {
-      double stride = radii.getOrDefault(wall, Double.POSITIVE_INFINITY) / 6;
+      double radius = radii.getOrDefault(wall, Double.POSITIVE_INFINITY);
+      double stride = radius / 6;
       if (wall.is(Kind.ABSORBING)) {
-        stride = Math.min(across / STRIDES_ACROSS / 8, wall.size / 16);
+        stride = Math.min(across / STRIDES_ACROSS / 8, Math.max(wall.size, radius) / 16);
       } else if (wall.is(Kind.REACTIVE)) {
         stride = Math.min(stride, 0.5 * motion.kappa(wall.centre) / wall.boundary.rate());
         stride = Math.min(stride, wall.size);
@@ -119,7 +120,10 @@ final class Arena {
     return walls;
   }
 
-  /** Returns the radius of curvature of the walls that bulge into the domain: holes and necks. */
+  /**
+   * Returns the radius of curvature of the walls that bulge into the domain: holes and necks. The
+   * end of an absorbing stretch is as sharp as a tip, and has the radius 0.
+   */
   private Map<Wall, Double> radiiOfBulges(List<Wall> walls) {
     Map<Wall, Double> radii = new HashMap<>();
     Map<List<Integer>, Wall> byRidge = new HashMap<>();
@@ -130,6 +134,9 @@ final class Arena {
         Wall other = byRidge.put(ridge, wall);
         if (other == null) {
           continue;
+        }
+        if (wall.is(Kind.ABSORBING) != other.is(Kind.ABSORBING)) {
+          radii.put(wall.is(Kind.ABSORBING) ? wall : other, 0.0);
         }
         double cosine = Math.max(-1, Math.min(1, Vectors.dot(wall.normal, other.normal)));
         if (wall.height(other.centre) < -rounding || cosine < 1e-9 - 1) {

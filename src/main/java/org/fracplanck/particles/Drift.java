@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * an inflection of the force, one long move lands where it is steep.
  */
 final class Drift {
-  // Each of these holds its own error near a tenth of a per cent.
+  // Each of these holds its own error to a few tenths of a per cent.
   private static final double STEP_TIMES_TYPICAL_STIFFNESS = 0.17;
   private static final double STEP_TIMES_LOCAL_STIFFNESS = 0.4;
   private static final double KAPPA_STIFFNESS_WEIGHT = 35;

@@ -57,6 +57,7 @@ class FitTest {
     assertThat(fit.value("alpha")).isCloseTo(0.63, within(0.02));
     assertThat(fit.problem().alpha()).isEqualTo(fit.value("alpha"));
     assertThat(fit.value("kappa")).isCloseTo(1.7, withinPercentage(5));
+    assertThat(fit.toString()).contains("share their noise");
   }
 
   @ParameterizedTest

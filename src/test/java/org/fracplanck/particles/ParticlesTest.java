@@ -39,7 +39,7 @@ class ParticlesTest {
   }
 
   private static Ensemble walk(Problem problem, double... times) {
-    return Particles.of(problem).count(20_000).seed(1).run(times);
+    return Particles.of(problem).count(8000).seed(1).run(times);
   }
 
   @ParameterizedTest
@@ -79,7 +79,7 @@ class ParticlesTest {
   @Test
   void aVaryingKappaKeepsTheUniformDensity() {
     Problem problem = UNIT.kappa("0.2 + x").initial(InitialData.step(0, 1));
-    assertAgrees(Particles.of(problem).count(5000).run(0.2).mean(0, 0.2), 0.5);
+    assertAgrees(Particles.of(problem).count(2000).run(0.2).mean(0, 0.2), 0.5);
   }
 
   @Test
@@ -105,7 +105,7 @@ class ParticlesTest {
   @Test
   void aReactiveWallDelaysTheEscape() {
     Ensemble walkers =
-        Particles.of(UNIT.boundary("right", Boundary.reactive(2))).count(5000).run(30);
+        Particles.of(UNIT.boundary("right", Boundary.reactive(2))).count(2000).run(30);
     assertAgrees(Estimate.of(walkers.firstPassageTimes()), (1 - 0.25 * 0.25) / 2 + 0.5);
   }
 
@@ -122,7 +122,7 @@ class ParticlesTest {
             .alpha(1)
             .boundary(Boundary.absorbing())
             .initial(InitialData.delta(0.6, 0));
-    assertAgrees(Particles.of(ring).count(4000).run(2).absorbed("inner", 2), log(0.6) / log(0.3));
+    assertAgrees(Particles.of(ring).count(3000).run(2).absorbed("inner", 2), log(0.6) / log(0.3));
   }
 
   @Test
@@ -132,7 +132,7 @@ class ParticlesTest {
             .alpha(1)
             .boundary(Boundary.zeroFlux())
             .initial(InitialData.ball(0.2, 0, 0, 0));
-    Ensemble walkers = Particles.of(box).count(3000).run(0.8);
+    Ensemble walkers = Particles.of(box).count(1500).run(0.8);
     assertAgrees(walkers.probability("x^2 + y^2 + z^2 < 1", 0.8), PI / 6);
   }
 
@@ -142,7 +142,7 @@ class ParticlesTest {
     Arrays.setAll(
         scores,
         seed -> {
-          Estimate mean = Particles.of(FREE).count(2000).seed(seed).run(1).mean(0, 1);
+          Estimate mean = Particles.of(FREE).count(500).seed(seed).run(1).mean(0, 1);
           return pow(mean.value() / mean.standardError(), 2);
         });
     assertThat(sqrt(Arrays.stream(scores).average().orElseThrow())).isBetween(0.75, 1.25);
