@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 /**
  * Adds the drift to moves, and learns from them how long a move may be. For one thread.
  *
- * <p>A length is chosen from what earlier moves have seen. Choosing it from the move's own noise, as
- * a rejection would, biases the walk. So does a length that follows the local stiffness alone: from
- * an inflection of the force, one long move lands where it is steep.
+ * <p>A length is chosen from what earlier moves have seen. Choosing it from the move's own noise,
+ * as a rejection would, biases the walk. So does a length that follows the local stiffness alone:
+ * from an inflection of the force, one long move lands where it is steep.
  */
 final class Drift {
   // Each of these holds its own error to a few tenths of a per cent.
@@ -62,7 +62,13 @@ final class Drift {
    * Adds the drift to a move that holds the noise, by Kutta's rule of third order. The middle stage
    * lies on a Brownian bridge, so that it sees the force as the path does.
    */
-  void addTo(double[] move, double[] place, double duration, double t, double kappa, SplittableRandom random) {
+  void addTo(
+      double[] move,
+      double[] place,
+      double duration,
+      double t,
+      double kappa,
+      SplittableRandom random) {
     motion.drift(place, t, atStart, slopeAtStart);
     if (motion.dependsOnTime) {
       flicker += 0.02 * (Vectors.squaredDistance(atStart, atEnd) - flicker);

@@ -11,7 +11,8 @@ import org.fracplanck.model.Problem;
  *
  * <p>Each particle follows dY = (F + ∇κ) dτ + √(2κ) dW in its own time τ, while physical time is a
  * subordinator T(τ) with the memory's Laplace exponent. Steps are chosen from the walls, the force
- * and κ so that their bias is usually below the sampling error of 100,000 particles. The mesh gives only the shape of the domain.
+ * and κ so that their bias is usually below the sampling error of 100,000 particles. The mesh gives
+ * only the shape of the domain.
  *
  * <pre>{@code
  * Ensemble walkers = Particles.of(problem).count(100_000).seed(1).run(0.1, 1.0);

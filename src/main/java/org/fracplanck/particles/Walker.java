@@ -47,7 +47,8 @@ final class Walker {
     this.refinement = refinement;
     this.random = random;
     // A few particles are drawn as paths, whose rests look flat only with many steps.
-    double steps = refinement * Math.max(keepsJumps ? 32 : 12, Math.min(20_000, 2e5 / tracks.count));
+    double steps =
+        refinement * Math.max(keepsJumps ? 32 : 12, Math.min(20_000, 2e5 / tracks.count));
     longestSteps =
         Arrays.stream(tracks.times)
             .map(
@@ -67,7 +68,8 @@ final class Walker {
     prepare();
     while (next < times.length) {
       // A force that changes in time must know the time of each move.
-      step = motion.dependsOnTime ? Math.min(longestSteps[next], stepForDrift()) : longestSteps[next];
+      step =
+          motion.dependsOnTime ? Math.min(longestSteps[next], stepForDrift()) : longestSteps[next];
       double wait = clock.draw(step, random);
       fraction = 0;
       while (true) {
@@ -106,7 +108,8 @@ final class Walker {
   private double longestMove() {
     double limit = Math.min(stepFor(arena.stride(place)), stepForDrift());
     double squaredSpeed = drift.squaredSpeed();
-    if (squaredSpeed * Math.min(step, limit) * refinement > kappa * PECLET_AT_A_WALL * PECLET_AT_A_WALL / 2) {
+    if (squaredSpeed * Math.min(step, limit) * refinement
+        > kappa * PECLET_AT_A_WALL * PECLET_AT_A_WALL / 2) {
       // The mirror image of a drift is not a solution, so a drift needs short moves at a wall.
       double speed = Math.sqrt(squaredSpeed);
       double clear = arena.toSolid.at(place);
