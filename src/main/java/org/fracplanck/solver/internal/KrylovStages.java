@@ -18,6 +18,16 @@ final class KrylovStages implements StageSystem {
     solver = new CoupledSolver(pattern, mass, fixed, coordinates, relativeTolerance);
   }
 
+  /**
+   * Says whether the caller restores the mass after each solve, which allows any length of step.
+   */
+  KrylovStages massHeld(boolean held) {
+    if (held) {
+      solver.ignoreNullVector();
+    }
+    return this;
+  }
+
   /** Estimates the memory that the solves need. */
   static double bytes(int rows, int dimension, int stages) {
     return CoupledSolver.bytes(rows, dimension, stages);

@@ -74,6 +74,24 @@ class KrylovStagesTest {
   }
 
   @Test
+  void aStepTooLongToKeepTheMassIsRefusedUnlessTheCallerHoldsIt() {
+    var grid = new GridMatrices(2, 12);
+    boolean[] fixed = grid.fixed(false);
+    double[][] g = {grid.operator(0, 0)};
+    double[][] rhs = {new double[fixed.length]};
+    grid.pattern.multiply(grid.mass, random(1, fixed)[0], rhs[0]);
+    StageCoupling coupling = GridMatrices.coupling(1, 1e-18);
+    var strict = new KrylovStages(grid.pattern, grid.mass, fixed, grid.coordinates, 1e-10);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> strict.solve(coupling, g, rhs, new double[1][fixed.length]));
+
+    double[][] x = new double[1][fixed.length];
+    var lenient = new KrylovStages(grid.pattern, grid.mass, fixed, grid.coordinates, 1e-10);
+    lenient.massHeld(true).solve(coupling, g, rhs, x);
+    assertThat(Arrays.stream(x[0]).map(v -> Math.abs(v / x[0][0] - 1)).sum()).isLessThan(1e-9);
+  }
+
+  @Test
   void multigridNeedsFewIterationsOnAFineMeshAndAgreesOnAnyNumberOfCores() {
     var grid = new GridMatrices(2, 190);
     boolean[] fixed = grid.fixed(true);

@@ -15,12 +15,16 @@ public final class CoupledSolver {
   /** The earlier solutions from which a one-stage solve extrapolates its start. */
   private static final int REMEMBERED = 8;
 
+  /** A singular system has huge solutions with any residual, so rounding excuses only this much. */
+  private static final double MOST_ROUNDING = 0.01;
+
   private final FreeRows free;
   private final Pattern pattern;
   private final double[] mass;
   private final double tolerance;
   private final Strategy strategy;
   private final Map<Integer, Workspace> workspaces = new HashMap<>();
+  private double mostRounding = MOST_ROUNDING;
 
   /**
    * Prepares for systems without the fixed rows and columns. The coordinates, by axis and row,
@@ -58,6 +62,14 @@ public final class CoupledSolver {
     return rows * (matrices + 8 * vectors * stages);
   }
 
+  /**
+   * Accepts any error that rounding leaves along the null vector of G, because the caller removes
+   * it. Without this, a shift that is lost beside a singular G is refused. Call it before a solve.
+   */
+  public void ignoreNullVector() {
+    mostRounding = Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the iterations of all solves so far. */
   public long iterations() {
     return strategy.totalIterations();
@@ -93,7 +105,7 @@ public final class CoupledSolver {
       operators = new double[stages][pattern.entries()];
       b = new double[stages * pattern.size()];
       solution = new double[b.length];
-      gmres = new Gmres(b.length, system::multiply);
+      gmres = new Gmres(b.length, system::multiply, mostRounding);
     }
 
     void solve(Coupling coupling, double[][] g, double[][] rhs, double[][] x) {

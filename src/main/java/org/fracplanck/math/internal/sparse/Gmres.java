@@ -19,9 +19,6 @@ final class Gmres {
   /** Below this fraction of the solution, a residual is the rounding of the product itself. */
   private static final double ROUNDING = 4e-16;
 
-  /** A singular system has huge solutions with any residual, so rounding excuses only this much. */
-  private static final double MOST_ROUNDING = 0.01;
-
   /** One pass cannot gain more, since its basis then loses its orthogonality. */
   private static final double GAIN_PER_PASS = 1e-13;
 
@@ -29,6 +26,7 @@ final class Gmres {
 
   private final int length;
   private final Operator matrix;
+  private final double mostRounding;
   private final Vectors vectors;
   private final double[][] basis;
   private final double[][] directions;
@@ -39,7 +37,9 @@ final class Gmres {
   private int iterations;
   private double relativeResidual;
 
-  Gmres(int length, Operator matrix) {
+  /** Rounding excuses a relative residual of at most mostRounding. */
+  Gmres(int length, Operator matrix, double mostRounding) {
+    this.mostRounding = mostRounding;
     int restart = restart(length);
     this.length = length;
     this.matrix = matrix;
@@ -87,7 +87,7 @@ final class Gmres {
       if (!Double.isFinite(residual + floor)) {
         return false;
       }
-      double goal = Math.max(tolerance * size, Math.min(floor, MOST_ROUNDING * size));
+      double goal = Math.max(tolerance * size, Math.min(floor, mostRounding * size));
       if (residual <= goal || iterations >= limit) {
         return residual <= goal;
       }
