@@ -103,6 +103,7 @@ record FrameSequence(List<Figure> frames, List<String> captions, boolean plays) 
 
   static List<Figure> onCommonAxis(List<Figure> figures, int axis) {
     Range common = null;
+    List<Double> tops = new ArrayList<>();
     for (Figure figure : figures) {
       Range own = figure.picture().range(figure.layout(), axis);
       if (own == null
@@ -110,8 +111,11 @@ record FrameSequence(List<Figure> frames, List<String> captions, boolean plays) 
         return figures;
       }
       common = Range.union(common, own);
+      tops.add(own.high());
     }
-    Range range = Objects.requireNonNull(common);
+    Range whole = Objects.requireNonNull(common);
+    boolean colours = axis == Axis.Z && !figures.get(0).layout().axis(axis).log();
+    Range range = colours ? Peaks.forMostFrames(whole, tops) : whole;
     return figures.stream().map(f -> f.withAxis(axis, own -> own.withRange(range))).toList();
   }
 

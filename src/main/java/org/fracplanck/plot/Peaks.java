@@ -8,7 +8,9 @@ final class Peaks {
   /** A peak is narrow if a box of its height and mass covers less than this share of the domain. */
   private static final double NARROW = 0.05;
 
-  private static final double TOWERING = 3;
+  static final double TOWERING = 3;
+
+  private static final int MANY_FRAMES = 10;
 
   private Peaks() {}
 
@@ -34,5 +36,12 @@ final class Peaks {
       }
     }
     return compared;
+  }
+
+  /** Returns a range of colours that a few frames with a high peak may go beyond. */
+  static Range forMostFrames(Range whole, List<Double> tops) {
+    double median = tops.stream().sorted().toList().get(tops.size() / 2);
+    boolean towers = tops.size() >= MANY_FRAMES && median > 0 && whole.high() > TOWERING * median;
+    return towers ? new Range(Math.max(whole.low(), -median), 1.25 * median) : whole;
   }
 }

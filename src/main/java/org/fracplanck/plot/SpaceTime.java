@@ -66,14 +66,36 @@ final class SpaceTime {
   /** Returns the scale of colours or heights, which a delta's early peak may go beyond. */
   Scale z() {
     Axis axis = layout.axis(Axis.Z);
-    Range all = values(0, axis.log());
-    Range later = values(t.log() ? EARLY_IF_LOG : EARLY, axis.log());
-    boolean free = !axis.log() && layout.axis(Axis.Y).range() == null;
-    if (free && all != null && later != null && Peaks.isNarrow(u.at(times[0]))) {
-      boolean towers = all.high() > 2 * later.high();
-      all = towers ? new Range(later.low(), 1.2 * later.high()) : all;
+    Range later = afterPeak();
+    Range shown =
+        later == null ? values(0, axis.log()) : new Range(later.low(), 1.2 * later.high());
+    return new Scale(ColourBar.range(axis, shown), axis.log());
+  }
+
+  /** Returns the layout with a time axis that starts, at a round time, after a delta's peak. */
+  Layout withoutPeak() {
+    Range later = afterPeak();
+    for (int row = 1; later != null && row < times.length; row++) {
+      if (Arrays.stream(rows[row]).max().orElseThrow() <= Peaks.TOWERING * later.high()) {
+        double round = Ticks.roundStep(times[row]).doubleValue();
+        double start = u.isContinuous() ? round : times[row];
+        Axis time = layout.axis(Axis.Y).withRange(new Range(start, t.range().high()));
+        return start < t.range().high() / 2 ? layout.withAxis(Axis.Y, time) : layout;
+      }
     }
-    return new Scale(ColourBar.range(axis, all), axis.log());
+    return layout;
+  }
+
+  /** Returns the later values if a peak towers over them and no range is set; otherwise null. */
+  private @Nullable Range afterPeak() {
+    Axis axis = layout.axis(Axis.Z);
+    if (axis.log() || axis.range() != null || layout.axis(Axis.Y).range() != null) {
+      return null;
+    }
+    Range all = values(0, false);
+    Range later = values(t.log() ? EARLY_IF_LOG : EARLY, false);
+    boolean towers = all != null && later != null && all.high() > Peaks.TOWERING * later.high();
+    return towers && Peaks.isNarrow(u.at(times[0])) ? later : null;
   }
 
   /** Returns the greatest value after the start, where a delta's peak may be. */

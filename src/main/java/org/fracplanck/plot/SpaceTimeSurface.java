@@ -23,21 +23,35 @@ record SpaceTimeSurface(Solution u) implements Picture {
 
   @Override
   public Range range(Layout layout, int axis) {
-    return new SpaceTime(u, layout, STEPS).range(axis);
+    return grid(layout).range(axis);
   }
 
   @Override
   public void paint(Canvas canvas, Layout layout) {
-    SpaceTime grid = new SpaceTime(u, layout, STEPS);
+    SpaceTime grid = grid(layout);
     Scale z = grid.z();
     Stage stage = new Stage(layout, new Scale[] {grid.x, grid.t, z}, SIDES, 0);
     stage.draw(canvas, raster -> new Relief(grid, z, stage.camera).draw(raster));
-    stage.noteCut(canvas, grid.values(0, false));
+    double start = grid.t.range().low();
+    if (start > 0
+        && !grid.t.log()
+        && layout.axis(Axis.Y).range() == null
+        && layout.axis(Axis.Z).range() == null) {
+      stage.note(canvas, "from t = " + Text.number(start));
+    } else {
+      stage.noteCut(canvas, grid.values(0, false));
+    }
   }
 
   @Override
   public String describe(Layout layout) {
-    return "Surface of " + new SpaceTime(u, layout, STEPS).describe();
+    return "Surface of " + grid(layout).describe();
+  }
+
+  private SpaceTime grid(Layout layout) {
+    SpaceTime whole = new SpaceTime(u, layout, STEPS);
+    Layout later = whole.withoutPeak();
+    return later.equals(layout) ? whole : new SpaceTime(u, later, STEPS);
   }
 
   /** The grid in fractions of the box. */

@@ -50,9 +50,12 @@ final class Stage {
   /** Says in a corner where a surface has been cut off, as its flat top is not the solution's. */
   void noteCut(Canvas canvas, @Nullable Range data) {
     if (data != null && ColourBar.fraction(scales[2], data.high()) > 1.01) {
-      String note = "cut off above " + Text.number(scales[2].range().high(), 2);
-      canvas.text(Text.SMALL, note, layout.width() - 8, Canvas.top(layout) + 4, 1);
+      note(canvas, "cut off above " + Text.number(scales[2].range().high(), 2));
     }
+  }
+
+  void note(Canvas canvas, String note) {
+    canvas.text(Text.SMALL, note, layout.width() - 8, Canvas.top(layout) + 4, 1);
   }
 
   private void drawWalls(Canvas canvas) {

@@ -8,6 +8,7 @@ import static org.fracplanck.plot.Pixels.curves;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fracplanck.fem.Density;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.mesh.internal.Simplices;
@@ -46,6 +47,14 @@ class FieldPlotsTest {
         }
       }
     }
+  }
+
+  @Test
+  void aFewHighFramesDoNotDarkenAnAnimation() {
+    double[] times = IntStream.rangeClosed(1, 21).asDoubleStream().toArray();
+    Figure film = Plots.animation("t", times, t -> Plots.density(linear(PLANE).times(1 / t)));
+    Figure last = ((FrameSequence) film.picture()).stills(film.layout()).get(20);
+    assertThat(Pixels.range(last, Axis.Z).high()).isBetween(5.0 / 11, 1.0);
   }
 
   @Test

@@ -49,7 +49,8 @@ class SolutionPlotsTest {
     assertThat(range(Plots.profiles(DELTA, 0, 0.1, 10), Axis.Y).high()).isLessThan(1.5);
     assertThat(range(Plots.profiles(DELTA), Axis.Y).high()).isLessThan(3);
     assertThat(range(Plots.map(DELTA), Axis.Z).high()).isLessThan(1.5);
-    assertThat(range(Plots.surface(DELTA), Axis.Z).high()).isLessThan(1.5);
+    assertThat(range(Plots.surface(DELTA), Axis.Z).high()).isLessThan(2);
+    assertThat(range(Plots.surface(DELTA), Axis.Y).low()).isBetween(1e-3, 0.2);
     assertThat(Plots.slider(DELTA).toString()).contains("40 frames, from t = 0.25");
   }
 
@@ -78,9 +79,8 @@ class SolutionPlotsTest {
 
   @Test
   void aLogTimeAxisStartsAboveZero() {
-    Figure surface = Plots.surface(DELTA).logY();
-    assertThat(range(surface, Axis.Y).low()).isCloseTo(1e-5, within(1e-12));
-    assertThat(Pixels.of(surface).hasClearEdge()).isTrue();
+    assertThat(range(Plots.map(DELTA).logY(), Axis.Y).low()).isCloseTo(1e-5, within(1e-12));
+    assertThat(Pixels.of(Plots.surface(DELTA).logY()).hasClearEdge()).isTrue();
   }
 
   @Test
