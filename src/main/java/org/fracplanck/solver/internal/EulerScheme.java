@@ -7,6 +7,9 @@ final class EulerScheme implements Scheme {
   /** An exponential that has fallen by e to the minus this is below 1e-12. */
   private static final double FADED = 28;
 
+  /** Below this, the series is exact to rounding. */
+  private static final double SMALL = 0.05;
+
   private final Kernel kernel;
   private final Matrices matrices;
 
@@ -35,13 +38,19 @@ final class EulerScheme implements Scheme {
 
   @Override
   public void recall(double z, double[] ofStage) {
-    ofStage[0] = z == 0 ? 1 : -Math.expm1(-z) / z;
+    ofStage[0] = z < SMALL ? meanDecay(z) : (1 - Math.exp(-z)) / z;
   }
 
   @Override
   public double remember(double z, double[] ofStage) {
-    ofStage[0] = Math.exp(-z);
+    ofStage[0] = z < SMALL ? 1 - z * meanDecay(z) : Math.exp(-z);
     return ofStage[0];
+  }
+
+  /** (1 − e^−z)/z by its series. On a coarse mesh, expm1 would be much of the work. */
+  private static double meanDecay(double z) {
+    double tail = 1.0 / 120 - z * (1.0 / 720 - z * (1.0 / 5040 - z * (1.0 / 40320)));
+    return 1 - z * (0.5 - z * (1.0 / 6 - z * (1.0 / 24 - z * tail)));
   }
 
   @Override
