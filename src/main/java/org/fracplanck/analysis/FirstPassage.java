@@ -25,7 +25,7 @@ import tech.tablesaw.api.Table;
  */
 public final class FirstPassage {
   private static final double LONGEST_OWN_TIME = 1e12;
-  private static final double WIDEST_TIME = 1e150;
+  private static final double WIDEST_TIME = 1e90;
   private static final double NEGLECTED_TAIL = 1e-4;
   private static final double RAREST = 1e-4;
 
@@ -147,7 +147,8 @@ public final class FirstPassage {
               + Checks.show(curve(rung - 1).last())
               + " of the particles is still there at t = "
               + Checks.show(horizon(rung - 1))
-              + ". Look for a well too deep to leave, or a piece of the mesh without an exit.");
+              + ". Look for a well too deep to leave, a piece of the mesh without an exit, or an"
+              + " alpha so near 0 that the time is beyond 1e90.");
     }
     return curves.computeIfAbsent(
         rung, r -> new SurvivalCurve(Solver.adaptive(end).solve(problem)));

@@ -1,5 +1,6 @@
 package org.fracplanck.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -111,6 +112,10 @@ public final class Fit {
         used.times.length,
         free.size() + 1,
         "Errors need more points than parameters.");
+    if (Arrays.stream(used.values).allMatch(value -> value == 0)) {
+      throw new IllegalArgumentException(
+          "All measured values are 0, so they have no shape to fit. Check the choice of column.");
+    }
     Solver chosen = solver != null ? solver : Solver.adaptive(used.times[used.times.length - 1]);
     return new FitSearch(model, free, used, chosen).run();
   }

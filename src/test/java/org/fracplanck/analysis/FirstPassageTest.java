@@ -71,6 +71,14 @@ class FirstPassageTest {
   }
 
   @Test
+  void aTimeBeyondReachIsRefused() {
+    FirstPassage glacial = FirstPassage.of(EXIT.alpha(0.02));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> glacial.quantile(0.9999))
+        .withMessageContaining("still there");
+  }
+
+  @Test
   void inflowIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> FirstPassage.of(EXIT.source("1")))

@@ -189,5 +189,7 @@ class FitTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> fit.weights(1, 2))
         .withMessageContaining("the number of weights = 2");
+    Fit zeros = fit.free("kappa", 1).data(Observable.mean(0), TIMES, new double[TIMES.length]);
+    assertThatIllegalArgumentException().isThrownBy(zeros::run).withMessageContaining("are 0");
   }
 }
