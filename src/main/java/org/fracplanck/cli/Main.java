@@ -3,6 +3,7 @@ package org.fracplanck.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.fracplanck.io.internal.scenario.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -70,7 +71,7 @@ public final class Main {
     if (badInput
         || fault instanceof IllegalStateException
         || fault instanceof UncheckedIOException) {
-      say(err, String.valueOf(fault.getMessage()));
+      say(err, Wording.of(String.valueOf(fault.getMessage())));
     } else {
       say(err, "This is a fault in the program. Please report it with the lines below.");
       fault.printStackTrace(err);

@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.fracplanck.io.Solutions;
 import org.fracplanck.io.Vtk;
 import org.fracplanck.io.internal.scenario.Plan;
+import org.fracplanck.io.internal.scenario.Wording;
 import org.fracplanck.io.internal.text.TextFile;
 import org.fracplanck.jupyter.internal.TerminalProgress;
 import org.fracplanck.math.internal.Checks;
@@ -69,7 +71,7 @@ final class RunCommand implements Runnable {
             + " steps and "
             + Checks.show(solution.seconds(), 2)
             + " s.");
-    solution.notes().forEach(note -> report.println("Note: " + note));
+    solution.notes().forEach(note -> report.println("Note: " + Wording.of(note)));
     List<String> shown = files.stream().filter(name -> !name.endsWith(".vtu")).toList();
     report.println("Wrote " + String.join(", ", shown) + " to " + out);
   }
@@ -107,7 +109,18 @@ final class RunCommand implements Runnable {
       Vtk.write(solution, folder.resolve("solution.pvd"), times);
     }
     if (plan.wantsPictures()) {
+      draw(solution, moments, folder);
+    }
+  }
+
+  /** A machine without fonts must not cost the numbers of a long run. */
+  private void draw(Solution solution, Moments moments, Path folder) {
+    try {
       Pictures.draw(solution, moments, folder);
+    } catch (CancellationException | UncheckedIOException fatal) {
+      throw fatal;
+    } catch (RuntimeException | LinkageError | InternalError trouble) {
+      Main.say(spec.commandLine().getErr(), "The pictures are left out. " + trouble.getMessage());
     }
   }
 }

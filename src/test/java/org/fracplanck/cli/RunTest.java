@@ -3,6 +3,7 @@ package org.fracplanck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -118,6 +119,25 @@ class RunTest {
       assertThat(run(NAN_FORCE)).isEqualTo(2);
       assertThat(errors.toString()).contains("Cannot write to the folder", "--out");
     }
+  }
+
+  @Test
+  void readOnlyFolderIsFoundBeforeTheSolve() throws IOException {
+    writeOldResults();
+    assumeTrue(
+        out.toFile().setReadOnly() && !Files.isWritable(out), "Permissions do not bind root.");
+    assertThat(run(NAN_FORCE)).isEqualTo(2);
+    assertThat(errors.toString()).contains("permission is denied");
+    assertOldResults();
+  }
+
+  @Test
+  void notesNameKeysAndNotJavaCalls() {
+    assertThat(run("boundary=absorbing", "force=300*x", NO_PICTURES)).isZero();
+    assertThat(out.resolve("run.json"))
+        .content()
+        .contains("positive")
+        .doesNotContain("Discretisation.", "Boundary.");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,12 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fracplanck.io.internal.text.TextFile;
@@ -29,7 +27,8 @@ import org.fracplanck.solver.Solution;
  * refusal. The arguments are a folder for the inputs that fail, the number of rounds and a seed.
  */
 final class Fuzzer {
-  private static final int MOST_SECONDS = 30;
+  private static final int MOST_SECONDS = 20;
+  private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
   private static final int LONGEST_MESSAGE = 1000;
   private static final List<String> CURVES =
       List.of(
@@ -38,11 +37,13 @@ final class Fuzzer {
           "# x u\n  5.0D-01   -2.5e-1\n  2.0D+00   1.2345E+03\n",
           "\"x\"\t\"u\"\ns\tm\n\"0,5\"\t25%\n2\tn/a\n");
 
-  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+  private record Attempt(Path file, long startNanos) {}
+
   private final Set<String> faults = new HashSet<>();
   private final Path folder;
   private final int rounds;
   private final Random random;
+  private volatile Attempt current;
 
   private Fuzzer(Path folder, int rounds, long seed) {
     this.folder = folder;
@@ -50,15 +51,37 @@ final class Fuzzer {
     random = new Random(seed);
   }
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     Fuzzer fuzzer =
         new Fuzzer(
             Path.of(arguments[0]), Integer.parseInt(arguments[1]), Long.parseLong(arguments[2]));
+    @SuppressWarnings("deprecation") // Its successor is not in JDK 17.
+    long thread = Thread.currentThread().getId();
+    new Timer(true)
+        .schedule(
+            new TimerTask() {
+              @Override
+              public void run() {
+                fuzzer.watch(thread);
+              }
+            },
+            0,
+            1000);
     fuzzer.fuzzAll();
     System.exit(fuzzer.faults.isEmpty() ? 0 : 1);
   }
 
-  private void fuzzAll() throws IOException, InterruptedException {
+  /** The cap is on processor time, so that a busy machine cannot reach it. */
+  private void watch(long thread) {
+    Attempt attempt = current;
+    if (attempt != null
+        && CLOCK.getThreadCpuTime(thread) - attempt.startNanos > MOST_SECONDS * 1e9) {
+      System.out.println(attempt.file + " is not read in " + MOST_SECONDS + " s");
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private void fuzzAll() throws IOException {
     fuzz(
         "formula",
         () -> damaged(() -> RandomFormulas.any(random.nextLong()).toString()),
@@ -94,21 +117,18 @@ final class Fuzzer {
   }
 
   private void fuzz(String kind, Supplier<byte[]> inputs, Consumer<Path> reader)
-      throws IOException, InterruptedException {
+      throws IOException {
     int accepted = 0;
     for (int round = 0; round < rounds; round++) {
       Path file = Files.write(folder.resolve(round + "." + kind), inputs.get());
-      Future<?> reading = worker.submit(() -> reader.accept(file));
+      current = new Attempt(file, CLOCK.getCurrentThreadCpuTime());
       try {
-        reading.get(MOST_SECONDS, TimeUnit.SECONDS);
+        reader.accept(file);
         accepted++;
-      } catch (ExecutionException failed) {
-        if (!isClear(failed.getCause()) && report(file, failed.getCause())) {
+      } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
+        if (!isClear(fault) && report(file, fault)) {
           continue;
         }
-      } catch (TimeoutException endless) {
-        System.out.println(file + " is not read in " + MOST_SECONDS + " s");
-        System.exit(1);
       }
       Files.delete(file);
     }

@@ -198,7 +198,7 @@ final class Json {
     } catch (Refusal placed) {
       throw placed;
     } catch (IllegalArgumentException fault) {
-      Refusal refusal = refusal(fault.getMessage() + commaHint());
+      Refusal refusal = refusal(Wording.of(fault.getMessage() + commaHint()));
       refusal.initCause(fault);
       throw refusal;
     }

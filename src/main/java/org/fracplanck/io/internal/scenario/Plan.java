@@ -144,7 +144,7 @@ public final class Plan {
     record.put("program_version", programVersion);
     record.put("steps", solution.steps());
     record.put("seconds", solution.seconds());
-    record.put("notes", solution.notes());
+    record.put("notes", solution.notes().stream().map(Wording::of).toList());
     return JsonWriter.document(record);
   }
 }

@@ -101,13 +101,7 @@ final class ProblemReader {
       parts.byName.forEach(
           (part, value) -> set(value, (p, json) -> p.boundary(part, condition(json))));
     }
-    try {
-      Conditions.of(problem);
-    } catch (IllegalArgumentException fault) {
-      throw boundary.refusal(
-          String.valueOf(fault.getMessage())
-              .replace("boundary(Boundary.zeroFlux())", "\"default\": \"zero-flux\""));
-    }
+    boundary.check(() -> Conditions.of(problem));
   }
 
   private boolean isOneCondition(Json boundary) {
