@@ -1,11 +1,13 @@
 package org.fracplanck.io;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.fracplanck.io.Samples.SMALL;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,7 +99,9 @@ class ScenarioRefusalTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Scenario.parse("[".repeat(100_000)))
         .withMessageContaining("nested more than 20 deep");
-    Path large = Files.write(folder.resolve("large.json"), new byte[21 << 20]);
+    String parts = IntStream.range(0, 20_000).mapToObj(i -> "'p" + i + "': 'x > 0'").collect(joining(",", "mesh.parts={", "}"));
+ assertThatIllegalArgumentException().isThrownBy(() -> Scenario.parse(SMALL, parts)).withMessageContaining("the limit is 200");
+ Path large = Files.write(folder.resolve("large.json"), new byte[21 << 20]);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Scenario.read(large))
         .withMessageContaining("limit of 20 MB");

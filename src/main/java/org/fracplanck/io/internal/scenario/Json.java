@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.fracplanck.math.Formula;
+import org.fracplanck.math.internal.Progress;
 import org.fracplanck.math.internal.Spelling;
 
 /**
@@ -20,6 +22,7 @@ final class Json {
   static final int NOWHERE = 0;
 
   private static final int LARGEST_COUNT = 100_000_000;
+ private static final Pattern SEPARATORS = Pattern.compile("[-_\\s\\u2010-\\u2014]");
 
   /** A JSON object. */
   record Members(Map<String, Json> byKey) {}
@@ -48,8 +51,7 @@ final class Json {
 
   /** The form in which keys and keywords are compared. */
   static String plain(String word) {
-    return word.toLowerCase(Locale.ROOT)
-        .replaceAll("[-_\\s\\u2010-\\u2014]", "")
+    return SEPARATORS.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("")
         .replace("zation", "sation")
         .replace("center", "centre");
   }
@@ -193,6 +195,7 @@ final class Json {
 
   /** Runs a step of the library, and adds this place to its refusal. */
   <T> T checked(Supplier<T> step) {
+ Progress.checkStop();
     try {
       return step.get();
     } catch (Refusal placed) {

@@ -6,13 +6,18 @@ import org.fracplanck.mesh.Mesh;
 
 /** Reads the parts and regions that a scenario names by a condition, such as "x > 0". */
 final class MeshGroups {
+  private static final int MOST_GROUPS = 200;
+
   private MeshGroups() {}
 
   static Mesh add(Section section, Mesh bare) {
     Mesh mesh = bare;
     for (String key : new String[] {"parts", "regions"}) {
       Map<String, Json> groups = section.find(key).map(Section::membersOf).orElse(Map.of());
-      for (Map.Entry<String, Json> group : groups.entrySet()) {
+      if (groups.size() > MOST_GROUPS) {
+ throw section.need(key, "").refusal("There are " + groups.size() + " names, but the limit is " + MOST_GROUPS + ". Join some with ||, or use a Gmsh file.");
+ }
+ for (Map.Entry<String, Json> group : groups.entrySet()) {
         Mesh before = mesh;
         String name = group.getKey();
         Formula where = condition(group.getValue(), mesh.dimension());

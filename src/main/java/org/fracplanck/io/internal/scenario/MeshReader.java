@@ -5,6 +5,7 @@ import java.util.List;
 import org.fracplanck.io.Gmsh;
 import org.fracplanck.math.internal.Checks;
 import org.fracplanck.mesh.Mesh;
+import org.fracplanck.mesh.internal.plane.Mesher;
 
 /** Reads the "mesh" object. */
 final class MeshReader {
@@ -87,19 +88,23 @@ final class MeshReader {
           section.find("holes").map(Json::list).orElse(List.of()).stream()
               .map(MeshReader::corners)
               .toArray(double[][][]::new);
-      checkSize(
-          cellSize,
-          2,
-          (area(outline) - Arrays.stream(holes).mapToDouble(MeshReader::area).sum()) / h / h);
+      checkShape(cellSize,
+          (area(outline) - Arrays.stream(holes).mapToDouble(MeshReader::area).sum()));
       return json.checked(() -> Mesh.polygon(h, outline, holes));
     }
     double[] radii =
         kind.equals("disk")
             ? new double[] {0, json.number()}
             : json.numbers(2, "[inner radius, outer radius]");
-    checkSize(cellSize, 2, Math.PI * (radii[1] - radii[0]) / h * (radii[1] + radii[0]) / h);
+    checkShape(cellSize, Math.PI * (radii[1] - radii[0]) * (radii[1] + radii[0]));
     return json.checked(
         () -> kind.equals("disk") ? Mesh.disk(radii[1], h) : Mesh.annulus(radii[0], radii[1], h));
+  }
+
+  /** A node of a mesh of equilateral triangles has the area of two of them. */
+  private void checkShape(Json cellSize, double area) {
+    double edge = Mesher.SPACING * cellSize.number();
+    checkSize(cellSize, 2, area / edge / edge * 2 / Math.sqrt(3));
   }
 
   private static double[][] corners(Json polygon) {

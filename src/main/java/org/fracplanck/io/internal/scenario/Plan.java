@@ -48,7 +48,7 @@ public final class Plan {
             top.need("mesh", "{\"interval\": [0, 1], \"cells\": 64}"),
             files,
             (dimension, nodes) ->
-                Footprint.check(
+                new Footprint(memory, solver).check(
                     dimension, nodes, chosen.orElseGet(() -> evenTimes(dimension)).length));
     problem = ProblemReader.read(top, mesh, files);
     times = chosen.orElseGet(() -> evenTimes(mesh.dimension()));

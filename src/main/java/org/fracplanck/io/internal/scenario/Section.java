@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fracplanck.math.internal.Progress;
 import org.fracplanck.math.internal.Spelling;
 
 /** An object of a scenario, with its keys checked and spelt in the standard way. */
@@ -50,7 +51,8 @@ final class Section {
 
   /** The name that is spelt like this, or else the only one that is but for case and hyphens. */
   static Optional<String> match(String given, List<String> names) {
-    if (names.contains(given)) {
+    Progress.checkStop();
+ if (names.contains(given)) {
       return Optional.of(given);
     }
     String plain = Json.plain(given);
