@@ -99,9 +99,14 @@ class ScenarioRefusalTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Scenario.parse("[".repeat(100_000)))
         .withMessageContaining("nested more than 20 deep");
-    String parts = IntStream.range(0, 20_000).mapToObj(i -> "'p" + i + "': 'x > 0'").collect(joining(",", "mesh.parts={", "}"));
- assertThatIllegalArgumentException().isThrownBy(() -> Scenario.parse(SMALL, parts)).withMessageContaining("the limit is 200");
- Path large = Files.write(folder.resolve("large.json"), new byte[21 << 20]);
+    String parts =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "'p" + i + "': 'x > 0'")
+            .collect(joining(",", "mesh.parts={", "}"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Scenario.parse(SMALL, parts))
+        .withMessageContaining("the limit is 200");
+    Path large = Files.write(folder.resolve("large.json"), new byte[21 << 20]);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Scenario.read(large))
         .withMessageContaining("limit of 20 MB");

@@ -3,14 +3,19 @@ package org.fracplanck.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import org.fracplanck.mesh.Mesh;
+import org.fracplanck.model.Memory;
 import org.fracplanck.solver.Output;
 import org.fracplanck.solver.Solution;
+import org.fracplanck.solver.Solver;
+import org.fracplanck.solver.TimeGrid;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +45,30 @@ class SolutionsTest {
           .as("%s", scenario)
           .isEqualTo(saved.at(1).values());
     }
+  }
+
+  /** Never write these files again. Their numbers were read with NumPy, following the manual. */
+  @Test
+  void filesOfVersionOneStillLoad() {
+    Solution steps = Solutions.load(Samples.resource("version-1-steps.fps"));
+    assertThat(steps.mesh())
+        .isEqualTo(Mesh.rectangle(0, 1, 0, 2, 3, 2).withRegion("gel", (x, y) -> y < 1));
+    assertThat(steps.at(1).values()[5]).isEqualTo(0.946467710486981);
+    assertThat(steps.at(0.6).values()[5]).isCloseTo(0.6782138180947649, within(1e-14));
+    assertThat(steps.memoryDerivative(0.6).values()[5])
+        .isCloseTo(0.20794105895028328, within(1e-14));
+    Solution again =
+        Solver.radau(TimeGrid.of(0, 0.25, 1)).stages(3).solve(steps.problem().orElseThrow());
+    assertThat(again.at(1).values()).containsExactly(steps.at(1).values(), within(1e-6));
+
+    Solution times = Solutions.load(Samples.resource("version-1-times.fps"));
+    assertThat(times.times()).containsExactly(0, 0.5, 1);
+    assertThat(times.at(1).values())
+        .containsExactly(0, 0.020558215144137415, 0.07724899417393076, 0.05504414525069955, 0);
+    assertThat(times.memoryDerivative(0.5).values()[2]).isEqualTo(0.02075235693680981);
+    assertThat(times.timeDerivative(0.5).values()[2]).isEqualTo(-0.22192775213689167);
+    assertThat(times.problem().orElseThrow().memory()).isEqualTo(Memory.tempered(0.5, 0.1));
+    assertThat(times.steps()).isEqualTo(8);
   }
 
   @Test

@@ -35,7 +35,12 @@ record Footprint(Memory memory, Solver solver) {
             + (dimension == 1 ? 0 : CoupledSolver.bytes(1, dimension, stages));
     double output = BYTES_PER_OUTPUT * outputTimes;
     Checks.fitsInMemory(
-        "A run on about " + Checks.show(nodes, 2) + " nodes with " + outputTimes + " output time" + (outputTimes == 1 ? "" : "s"),
+        "A run on about "
+            + Checks.show(nodes, 2)
+            + " nodes with "
+            + outputTimes
+            + " output time"
+            + (outputTimes == 1 ? "" : "s"),
         nodes * (work + output),
         output > work ? "Use fewer cells, or fewer output.times." : "Use fewer cells.");
   }

@@ -22,7 +22,7 @@ final class Json {
   static final int NOWHERE = 0;
 
   private static final int LARGEST_COUNT = 100_000_000;
- private static final Pattern SEPARATORS = Pattern.compile("[-_\\s\\u2010-\\u2014]");
+  private static final Pattern SEPARATORS = Pattern.compile("[-_\\s\\u2010-\\u2014]");
 
   /** A JSON object. */
   record Members(Map<String, Json> byKey) {}
@@ -51,7 +51,9 @@ final class Json {
 
   /** The form in which keys and keywords are compared. */
   static String plain(String word) {
-    return SEPARATORS.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("")
+    return SEPARATORS
+        .matcher(word.toLowerCase(Locale.ROOT))
+        .replaceAll("")
         .replace("zation", "sation")
         .replace("center", "centre");
   }
@@ -195,7 +197,7 @@ final class Json {
 
   /** Runs a step of the library, and adds this place to its refusal. */
   <T> T checked(Supplier<T> step) {
- Progress.checkStop();
+    Progress.checkStop();
     try {
       return step.get();
     } catch (Refusal placed) {

@@ -15,9 +15,16 @@ final class MeshGroups {
     for (String key : new String[] {"parts", "regions"}) {
       Map<String, Json> groups = section.find(key).map(Section::membersOf).orElse(Map.of());
       if (groups.size() > MOST_GROUPS) {
- throw section.need(key, "").refusal("There are " + groups.size() + " names, but the limit is " + MOST_GROUPS + ". Join some with ||, or use a Gmsh file.");
- }
- for (Map.Entry<String, Json> group : groups.entrySet()) {
+        throw section
+            .need(key, "")
+            .refusal(
+                "There are "
+                    + groups.size()
+                    + " names, but the limit is "
+                    + MOST_GROUPS
+                    + ". Join some with ||, or use a Gmsh file.");
+      }
+      for (Map.Entry<String, Json> group : groups.entrySet()) {
         Mesh before = mesh;
         String name = group.getKey();
         Formula where = condition(group.getValue(), mesh.dimension());

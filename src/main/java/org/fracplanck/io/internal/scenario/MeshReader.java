@@ -88,8 +88,8 @@ final class MeshReader {
           section.find("holes").map(Json::list).orElse(List.of()).stream()
               .map(MeshReader::corners)
               .toArray(double[][][]::new);
-      checkShape(cellSize,
-          (area(outline) - Arrays.stream(holes).mapToDouble(MeshReader::area).sum()));
+      checkShape(
+          cellSize, (area(outline) - Arrays.stream(holes).mapToDouble(MeshReader::area).sum()));
       return json.checked(() -> Mesh.polygon(h, outline, holes));
     }
     double[] radii =

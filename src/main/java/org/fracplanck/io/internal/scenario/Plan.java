@@ -48,8 +48,8 @@ public final class Plan {
             top.need("mesh", "{\"interval\": [0, 1], \"cells\": 64}"),
             files,
             (dimension, nodes) ->
-                new Footprint(memory, solver).check(
-                    dimension, nodes, chosen.orElseGet(() -> evenTimes(dimension)).length));
+                new Footprint(memory, solver)
+                    .check(dimension, nodes, chosen.orElseGet(() -> evenTimes(dimension)).length));
     problem = ProblemReader.read(top, mesh, files);
     times = chosen.orElseGet(() -> evenTimes(mesh.dimension()));
     output.orElse("times", times);

@@ -52,7 +52,7 @@ final class Section {
   /** The name that is spelt like this, or else the only one that is but for case and hyphens. */
   static Optional<String> match(String given, List<String> names) {
     Progress.checkStop();
- if (names.contains(given)) {
+    if (names.contains(given)) {
       return Optional.of(given);
     }
     String plain = Json.plain(given);
