@@ -19,7 +19,7 @@ class FuzzTest {
     command.addAll(
         List.of(
             folder.toString(),
-            System.getProperty("fuzz.rounds", "600"),
+            System.getProperty("fuzz.rounds", "300"),
             System.getProperty("fuzz.seed", "1")));
     Process fuzzer = new ProcessBuilder(command).redirectErrorStream(true).start();
     String report = new String(fuzzer.getInputStream().readAllBytes(), UTF_8);

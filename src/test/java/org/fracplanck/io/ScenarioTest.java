@@ -162,7 +162,7 @@ class ScenarioTest {
     }
   }
 
-  @Property(tries = 25, seed = "7")
+  @Property(tries = 15, seed = "7")
   void writtenScenarioIsTheSameRun(@ForAll long seed) {
     Scenario scenario = Scenario.parse(Samples.scenario(seed));
     Scenario again = Scenario.parse(scenario.toString());

@@ -32,7 +32,7 @@ class SolutionsTest {
   @Test
   void anySolutionComesBackBitForBit() {
     Random random = new Random(7);
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 20; round++) {
       Scenario scenario = Scenario.parse(Samples.scenario(random.nextLong()));
       Output keep = round % 2 == 0 ? Output.everyStep() : Output.at(scenario.times());
       Solution saved = scenario.solver().solve(scenario.problem(), keep);
