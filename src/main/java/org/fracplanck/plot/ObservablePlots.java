@@ -56,7 +56,7 @@ final class ObservablePlots {
                 1,
                 List.of(curves.xLabel("").size(640, 300), rest.size(640, 185)),
                 Panels.Link.RESIDUALS)
-            .title(fit.summary().replaceAll("\\balpha\\b", "α").replaceAll("\\bkappa\\b", "κ"));
+            .title(Text.greek(fit.summary()));
     return t[0] > 0 && t[t.length / 2] < t[t.length - 1] / 8 ? both.logX() : both;
   }
 

@@ -65,6 +65,6 @@ final class SolutionPlots {
   }
 
   private static String setting(Solution u, Function<Problem, Object> setting) {
-    return u.problem().map(setting).map(Object::toString).orElse("");
+    return u.problem().map(setting).map(Object::toString).map(Text::greek).orElse("");
   }
 }

@@ -63,11 +63,7 @@ final class TablePlots {
 
   /** Returns a column's name as a reader would write it. */
   static String label(String name) {
-    return switch (name) {
-      case "alpha" -> "α";
-      case "kappa" -> "κ";
-      default -> name.replaceAll("_(?!\\{)", " ");
-    };
+    return Text.greek(name.replaceAll("_(?!\\{)", " "));
   }
 
   /** So few points are single results, and get markers. */

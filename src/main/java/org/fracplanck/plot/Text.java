@@ -62,6 +62,11 @@ final class Text {
     }
   }
 
+  /** Writes the names of α and κ as their letters. */
+  static String greek(String text) {
+    return text.replaceAll("\\balpha\\b", "α").replaceAll("\\bkappa\\b", "κ");
+  }
+
   /** Returns a label as it reads where there are no superscripts. */
   static String plain(String label) {
     return SCRIPT
