@@ -47,13 +47,16 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=Path("out/paper"), metavar="DIR")
     out = usable_folder(parser.parse_args().out)
     notebook = nbformat.read(NOTEBOOK, as_version=4)
+    print(f"Executing {NOTEBOOK.name} ...", end="\n\n", flush=True)
     start = time.perf_counter()
     try:
-        NotebookClient(notebook).execute(
+        NotebookClient(notebook, startup_timeout=300).execute(
             cwd=NOTEBOOK.parent, env={**os.environ, "FRACPLANCK_OUT": str(out)}
         )
     except CellExecutionError as error:
         sys.exit(f"fracplanck: {NOTEBOOK.name} failed: {error.evalue}")
+    except KeyboardInterrupt:
+        sys.exit("fracplanck: stopped.")
     seconds = time.perf_counter() - start
     print_summary(notebook)
     page, _ = HTMLExporter().from_notebook_node(notebook, {"metadata": {"name": "fracplanck"}})

@@ -15,6 +15,8 @@ from jupyter_client.manager import KernelManager
 
 # The kernel sizes its heap from this, as it does from the limit of Binder's container.
 AS_ON_BINDER = {"JAVA_TOOL_OPTIONS": "-XX:MaxRAM=2g"}
+# For JVMs that compute little, the optimising compiler only costs time.
+QUICK_COMPILER = "-XX:TieredStopAtLevel=1"
 
 PROBLEM = """
 var problem = Problem.on(Mesh.interval(0, PI, 32)).alpha(0.75).force("-x + sin(t)")

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import meshio
 import pytest
-from kernels import LONG_SOLVE, LONG_STUDY, PROBLEM, Kernel, started
+from kernels import LONG_SOLVE, LONG_STUDY, PROBLEM, QUICK_COMPILER, Kernel, started
 
 pytestmark = pytest.mark.xdist_group("one kernel")
 
@@ -22,7 +22,8 @@ def folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
 @pytest.fixture(scope="module")
 def kernel(folder: Path) -> Iterator[Kernel]:
     # Decimal commas and the dotless i must change nothing.
-    with started(folder, JDK_JAVA_OPTIONS="-Duser.language=tr -Duser.country=TR") as running:
+    options = f"{QUICK_COMPILER} -Duser.language=tr -Duser.country=TR"
+    with started(folder, JDK_JAVA_OPTIONS=options) as running:
         running.run(PROBLEM + "var u = Solver.adaptive(1).solve(problem);")
         yield running
 
@@ -138,7 +139,7 @@ def test_long_work_shows_one_bar_and_stops_on_all_threads(kernel: Kernel, work: 
     assert "<progress" in bar["data"]["text/html"]
     assert "left" in cell.updates[1]["data"]["text/plain"]
     assert all(update["transient"] == bar["transient"] for update in cell.updates)
-    assert cell.updates[-1]["data"] == {}
+    assert set(cell.updates[-1]["data"].values()) == {""}
     solving = kernel.text(
         "Thread.sleep(500); Thread.getAllStackTraces().values().stream().flatMap(Arrays::stream)"
         '.filter(frame -> frame.getClassName().startsWith("org.fracplanck.solver")).count()'

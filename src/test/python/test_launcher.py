@@ -1,6 +1,7 @@
 """The commands of ./fracplanck, and Binder's use of it."""
 
 import csv
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -30,7 +31,7 @@ def rows(file: Path) -> list[dict[str, str]]:
 def test_paper_prints_the_tables_and_writes_every_file(tmp_path: Path) -> None:
     done = run(LAUNCHER, "paper", "--out", "my paper", cwd=tmp_path, status=0, **AS_ON_BINDER)
     out = tmp_path / "my paper"
-    assert "fracplanck:" not in done.stderr, "nothing is built a second time"
+    assert not re.search("fracplanck:|Warning", done.stderr), "nothing is built a second time"
     assert "Table 1" in done.stdout and "Table 2" in done.stdout and str(out) in done.stdout
     for number in range(1, 5):
         assert (out / f"figure-{number}.png").read_bytes().startswith(b"\x89PNG")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from checkout import JAR, ROOT, java_of_version, run
-from kernels import LONG_SOLVE, PROBLEM, Kernel, started, write_spec
+from kernels import LONG_SOLVE, PROBLEM, QUICK_COMPILER, Kernel, started, write_spec
 
 JJAVA = Path(sys.prefix, "share/jupyter/kernels/java")
 STOCK = {
@@ -42,7 +42,8 @@ def check_everything_works(kernel: Kernel) -> None:
 def test_stock_kernel_loads_the_jar_in_one_cell(name: str, version: int, tmp_path: Path) -> None:
     spec = write_spec(tmp_path / "kernels" / name, jdk(version), *STOCK[name])
     shutil.copy(JAR, tmp_path)
-    with started(tmp_path, spec, PATH=f"{jdk(version).parent}:{os.environ['PATH']}") as kernel:
+    path = f"{jdk(version).parent}:{os.environ['PATH']}"
+    with started(tmp_path, spec, PATH=path, JDK_JAVA_OPTIONS=QUICK_COMPILER) as kernel:
         assert kernel.text("Runtime.version().feature()") == str(version)
         kernel.run(LOAD)
         kernel.run(LOAD)

@@ -3,6 +3,7 @@ package org.fracplanck;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -30,11 +31,13 @@ class ArchitectureTest {
           Map.entry("jupyter", List.of("plot", "io")),
           Map.entry("cli", List.of("jupyter")));
 
+  static {
+    // The rules need only the names of other libraries' classes.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+  }
+
   private static final URL MAIN = Formula.class.getProtectionDomain().getCodeSource().getLocation();
-  private static final JavaClasses LIBRARY =
-      new ClassFileImporter()
-          .withImportOption(file -> !file.contains("Test") && !file.contains("/bench/"))
-          .importUrl(MAIN);
+  private static final JavaClasses LIBRARY = new ClassFileImporter().importUrl(MAIN);
 
   @Test
   void everyPackageHasItsPlace() {

@@ -5,7 +5,8 @@ import java.util.Map;
 
 /** One output of a cell in its several forms, by MIME type. The front end picks the richest. */
 record Bundle(Map<String, String> data, Map<String, Object> metadata) {
-  static final Bundle EMPTY = new Bundle(Map.of(), Map.of());
+  /** Takes no room. With no form at all, nbconvert would warn of it. */
+  static final Bundle EMPTY = ofText("").withHtml("");
 
   static Bundle ofText(String text) {
     return new Bundle(Map.of("text/plain", text), Map.of());

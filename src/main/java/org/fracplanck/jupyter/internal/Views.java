@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracplanck.analysis.FitResult;
+import org.fracplanck.analysis.Stability;
 import org.fracplanck.analysis.Study;
 import org.fracplanck.fem.Density;
 import org.fracplanck.io.Tables;
@@ -48,6 +49,8 @@ final class Views {
       return Optional.of(Bundle.ofText(study.toString()).withHtml(Tables.toHtml(study.table())));
     } else if (value instanceof Ensemble ensemble) {
       return Optional.of(described(ensemble, Tables.toHtml(ensemble.table()), List.of()));
+    } else if (value instanceof Stability stability) {
+      return Optional.of(described(stability, Tables.toHtml(stability.table()), List.of()));
     } else if (value instanceof FitResult fit) {
       return Optional.of(described(fit, Tables.toHtml(fit.parameters()), fit.notes()));
     } else if (value instanceof Problem problem) {
