@@ -41,14 +41,14 @@ class ParticlesAgainstElementsTest {
   @Test
   void whenAForceSwingsManyTimesDuringOneRest() {
     Problem problem =
-        Problem.on(Mesh.interval(-6, 6, 128))
-            .alpha(0.4)
+        Problem.on(Mesh.interval(-8, 8, 128))
+            .alpha(0.3)
             .force((x, t) -> 3 * Math.cos(2 * t) - x)
             .boundary(Boundary.zeroFlux())
             .initial(InitialData.delta(0));
     assertAgrees(
-        Particles.of(problem).count(30_000).run(5).variance(0, 5),
-        Solver.adaptive(5).tolerance(1e-4).solve(problem).at(5).variance(0));
+        Particles.of(problem).count(50_000).run(20).variance(0, 20),
+        Solver.adaptive(20).tolerance(1e-4).solve(problem).at(20).variance(0));
   }
 
   @Test
