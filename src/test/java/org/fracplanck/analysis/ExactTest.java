@@ -60,6 +60,17 @@ class ExactTest {
   }
 
   @Test
+  void earlyOnAnAbsorbingWallLeavesAnExponentialLayerAndAReflectingOneNone() {
+    // For u0 = 1 and α → 0, u solves u − κu″ = 1 at t = 1.
+    var full = LINE.alpha(1e-9).kappa(1e-6).initial(InitialData.step(-1, 4));
+    for (double x : new double[] {0.002, PI - 0.002}) {
+      assertThat(Exact.of(full).value(x, 1)).isCloseTo(1 - Math.exp(-2), within(1e-8));
+      assertThat(Exact.of(full.boundary(Boundary.zeroFlux())).value(x, 1))
+          .isCloseTo(1, within(1e-12));
+    }
+  }
+
+  @Test
   void aDeltaInSiUnitsHasThePeakOfTheUnboundedLine() {
     var cell = Problem.on(Mesh.interval(0, 1e-5, 2)).alpha(0.4).kappa(1e-13);
     var exact = Exact.of(cell.boundary(Boundary.zeroFlux()).initial(InitialData.delta(4e-6)));

@@ -26,6 +26,7 @@ final class Stepper {
   private final StageSystem solver;
   private final Repairs repairs;
   private final boolean prescribed;
+  private final boolean solvesLoseMass;
   private final double[][] history;
   private final double[][] own;
   private final double[][] rhs;
@@ -58,15 +59,17 @@ final class Stepper {
     inflow = new double[count];
     prescribed = !system.fixedValues().groups().isEmpty();
     repairs = new Repairs(system, u, count == 1);
+    solvesLoseMass = !space.isChain() && system.conditions().isClosed();
     solver =
         space.isChain()
             ? new ChainStages(space, system.losses(), count)
             : new KrylovStages(
-                space.pattern(),
-                space.mass(),
-                space.unknowns().fixed(),
-                space.coordinates(),
-                solveTolerance);
+                    space.pattern(),
+                    space.mass(),
+                    space.unknowns().fixed(),
+                    space.coordinates(),
+                    solveTolerance)
+                .massHeld(solvesLoseMass);
   }
 
   /** Estimates the memory of a stepper with so many vectors in its history. */
@@ -105,6 +108,10 @@ final class Stepper {
       Blas.sum(base, 1, increments[i], stages[i]);
       system.fixedValues().write(times[i], stages[i]);
       repairs.apply(stages[i], increments[i], Blas.dot(matrices.integral()[i], inflow));
+    }
+    // The repair of the mass must reach v too.
+    for (int i = 0; solvesLoseMass && i < times.length; i++) {
+      Blas.combine(matrices.memory()[i], increments, own[i]);
     }
   }
 
