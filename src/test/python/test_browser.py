@@ -33,7 +33,7 @@ SETTINGS = {
 def server(tmp_path: Path) -> Iterator[dict[str, Any]]:
     for plugin, values in SETTINGS.items():
         file = tmp_path / "lab/user-settings/@jupyterlab" / f"{plugin}.jupyterlab-settings"
-        file.parent.mkdir(parents=True)
+        file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(json.dumps(values))
     folders = {f"JUPYTER_{name}_DIR": str(tmp_path) for name in ["CONFIG", "DATA", "RUNTIME"]}
     with subprocess.Popen([LAUNCHER, "lab", "--no-browser"], env={**os.environ, **folders}) as lab:
