@@ -88,6 +88,12 @@
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -156,6 +162,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx3g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <properties>
+            <configurationParameters>jqwik.reporting.onlyfailures = true</configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>
@@ -334,6 +343,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>
             <executions>

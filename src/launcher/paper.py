@@ -6,11 +6,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-
-import nbformat
-from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError
-from nbconvert import HTMLExporter
+from typing import Any
 
 NOTEBOOK = Path(__file__).resolve().parents[2] / "notebooks" / "paper.ipynb"
 
@@ -33,7 +29,7 @@ def write_whole(path: Path, text: str) -> None:
         partial.unlink(missing_ok=True)
 
 
-def print_summary(notebook: nbformat.NotebookNode) -> None:
+def print_summary(notebook: Any) -> None:
     for cell in notebook.cells:
         if "summary" in cell.metadata.get("tags", []):
             for output in cell.get("outputs", []):
@@ -46,6 +42,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./fracplanck paper", description=__doc__)
     parser.add_argument("--out", type=Path, default=Path("out/paper"), metavar="DIR")
     out = usable_folder(parser.parse_args().out)
+    # These take seconds to import, which a mistake in the arguments should not wait for.
+    import nbformat
+    from nbclient import NotebookClient
+    from nbclient.exceptions import CellExecutionError
+    from nbconvert import HTMLExporter
+
     notebook = nbformat.read(NOTEBOOK, as_version=4)
     print(f"Executing {NOTEBOOK.name} ...", end="\n\n", flush=True)
     start = time.perf_counter()

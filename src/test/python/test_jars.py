@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from checkout import JAR, JAVA, ROOT, copy_of, run
-from kernels import write_spec
+from kernels import QUICK_COMPILER, write_spec
 
 (SOURCES,) = (ROOT / "target").glob("fracplanck-*-sources.jar")
 PLAIN = SOURCES.with_name(SOURCES.name.replace("-sources", ""))
@@ -48,7 +48,7 @@ def test_plain_jar_is_a_maven_dependency_without_kernel_tests_or_logging(tmp_pat
         *("mvn", "--batch-mode", f"-Dfile={PLAIN}", f"-DpomFile={ROOT / 'pom.xml'}"),
         *("install:install-file", "compiler:compile", "dependency:build-classpath"),
         cwd=project,
-        MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
+        MAVEN_OPTS=f"-XX:+UseSerialGC {QUICK_COMPILER}",
     ).stdout
     (installed,) = re.findall(r"Installing .* to (.*0-test)/.*\.jar", log)
     try:

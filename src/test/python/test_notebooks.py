@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 import pytest
 from checkout import ROOT, copy_of, java_blocks
-from kernels import started
+from kernels import QUICK_COMPILER, started
 
 # Of Binder's 2 GB, Jupyter's server takes about 150 MB.
 KERNEL_MEGABYTES = 1800
@@ -68,7 +68,7 @@ def test_notebook_is_valid_and_committed_without_outputs(name: str) -> None:
 
 @pytest.mark.parametrize("page", [page for page in PAGES if examples(page)])
 def test_examples_of_a_page_run_in_order(page: str, tmp_path: Path) -> None:
-    with started(tmp_path) as kernel:
+    with started(tmp_path, JDK_JAVA_OPTIONS=QUICK_COMPILER) as kernel:
         cells = [kernel.run(example) for example in examples(page)]
     if page == "README.md":
         assert "image/png" in cells[0].value
