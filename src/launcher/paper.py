@@ -29,8 +29,8 @@ def write_whole(path: Path, text: str) -> None:
         partial.unlink(missing_ok=True)
 
 
-def print_summary(notebook: Any) -> None:
-    for cell in notebook.cells:
+def print_summary(cells: list[Any]) -> None:
+    for cell in cells:
         if "summary" in cell.metadata.get("tags", []):
             for output in cell.get("outputs", []):
                 text = output.get("text") or output.get("data", {}).get("text/plain")
@@ -60,7 +60,7 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit("fracplanck: stopped.")
     seconds = time.perf_counter() - start
-    print_summary(notebook)
+    print_summary(notebook.cells)
     page, _ = HTMLExporter().from_notebook_node(notebook, {"metadata": {"name": "fracplanck"}})
     write_whole(out / "paper.html", page)
     print(f"The notebook took {seconds:.1f} s, with the start of its kernel.")
