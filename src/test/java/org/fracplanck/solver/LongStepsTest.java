@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Boundary;
+import org.fracplanck.model.Discretisation;
 import org.fracplanck.model.InitialData;
 import org.fracplanck.model.Problem;
 import org.junit.jupiter.api.Test;
 
-/** Closed problems whose steps are so long that M is lost in rounding beside G. */
+/** Problems whose steps are so long that M is lost in rounding beside G. */
 class LongStepsTest {
   private static final double END = 1e8;
 
@@ -31,6 +32,36 @@ class LongStepsTest {
             .force("-1e8*x", "-1e8*y")
             .boundary(Boundary.zeroFlux())
             .initial(InitialData.delta(0.3, 0.2)));
+  }
+
+  /** Diffusion is so much faster than the leak that the density stays flat. */
+  @Test
+  void aSlowLeakHasItsRate() {
+    Problem leaking =
+        Problem.on(Mesh.rectangle(0, 4, 0, 4, 12, 12))
+            .alpha(1)
+            .kappa(1e4)
+            .boundary(Boundary.reactive(1e-8))
+            .initial(InitialData.delta(2, 2));
+    Solution u = Solver.adaptive(END).tolerance(1e-10).solve(leaking, Output.at(END));
+    assertThat(u.at(END).mass()).isCloseTo(Math.exp(-1), within(1e-10));
+    assertThat(u.steps()).isLessThan(100);
+  }
+
+  @Test
+  void aSlowExchangeBetweenWellsIsThatOfTheSameProblemOnALine() {
+    Problem line =
+        Problem.on(Mesh.interval(-1.5, 1.5, 40))
+            .alpha(1)
+            .potential("20*(x^2 - 1)^2")
+            .discretisation(Discretisation.POSITIVE)
+            .boundary(Boundary.zeroFlux())
+            .initial(InitialData.of("if(x < 0, 1, 0)"));
+    Problem strip = line.mesh(Mesh.rectangle(-1.5, 1.5, 0, 1, 40, 2));
+    Solver solver = Solver.adaptive(2e7).tolerance(1e-10);
+    double expected = Problems.atEnd(solver, line).mean(0);
+    assertThat(expected).isBetween(-0.9, -0.1);
+    assertThat(Problems.atEnd(solver, strip).mean(0)).isCloseTo(expected, within(1e-9));
   }
 
   private static void assertSteadyAtTheEnd(Problem problem) {

@@ -2,10 +2,12 @@ package org.fracplanck.fem.internal;
 
 import java.util.function.UnaryOperator;
 import org.fracplanck.math.internal.Tridiagonal;
+import org.fracplanck.math.internal.sparse.Fluxes;
 import org.fracplanck.model.Coefficient;
 import org.fracplanck.model.Discretisation;
 import org.fracplanck.model.Problem;
 import org.fracplanck.model.internal.Conditions;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as the system M u′ + G(t) v = b(t). It serves one thread at a time. */
 public final class Semidiscrete {
@@ -14,6 +16,7 @@ public final class Semidiscrete {
   private final Space space;
   private final double[] kappa;
   private final double[] losses;
+  private final @Nullable Fluxes fluxes;
   private final Varying operator;
   private final Varying load;
   private final FixedValues fixedValues;
@@ -31,6 +34,7 @@ public final class Semidiscrete {
             ? new double[space.pattern().entries()]
             : Forms.stiffness(space, cell -> ofCells[cell]);
     losses = Forms.addReaction(space, conditions, positive, steady);
+    fluxes = space.isChain() ? null : new Fluxes(space.pattern(), losses);
     operator =
         positive ? new EdgeFluxes(problem, space, kappa, steady) : galerkin(problem, space, steady);
     load =
@@ -110,10 +114,10 @@ public final class Semidiscrete {
 
   /** Writes G·v, for the values of G at some time. */
   public void apply(double[] g, double[] v, double[] out) {
-    if (space.isChain()) {
+    if (fluxes == null) {
       Tridiagonal.multiply(g, losses, v, out);
     } else {
-      space.pattern().multiply(g, v, out);
+      fluxes.multiply(g, v, out);
     }
   }
 }

@@ -61,15 +61,19 @@ final class Stepper {
     repairs = new Repairs(system, u, count == 1);
     solvesLoseMass = !space.isChain() && system.conditions().isClosed();
     solver =
-        space.isChain()
-            ? new ChainStages(space, system.losses(), count)
-            : new KrylovStages(
-                    space.pattern(),
-                    space.mass(),
-                    space.unknowns().fixed(),
-                    space.coordinates(),
-                    solveTolerance)
-                .massHeld(solvesLoseMass);
+        space.isChain() ? new ChainStages(space, system.losses(), count) : sparse(solveTolerance);
+  }
+
+  private StageSystem sparse(double tolerance) {
+    Space space = system.space();
+    KrylovStages krylov =
+        new KrylovStages(
+            space.pattern(),
+            space.mass(),
+            space.unknowns().fixed(),
+            space.coordinates(),
+            tolerance);
+    return new RefinedStages(krylov.massHeld(solvesLoseMass), system, 100 * tolerance);
   }
 
   /** Estimates the memory of a stepper with so many vectors in its history. */
