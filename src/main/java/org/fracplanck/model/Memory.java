@@ -37,6 +37,9 @@ public final class Memory {
   /** Ψ(z) = (z + rate)^α − rate^α: subdiffusion at first, normal diffusion for t ≫ 1/rate. */
   public static Memory tempered(double alpha, double rate) {
     Checks.nonNegative("tempering", rate, "It is 1 over the time at which diffusion turns normal.");
+    if (rate > 1e100 || (rate > 0 && rate < 1e-100)) {
+      throw Checks.bad("tempering", rate, "0, or from 1e-100 to 1e100", "Change the unit of time.");
+    }
     return new Memory(new double[] {alpha}, new double[] {1}, rate);
   }
 

@@ -68,8 +68,10 @@ public final class AdaptiveSolver implements Solver {
   @Override
   public Solution solve(Problem problem, Output output) {
     double earliest = output.earliest(end, problem.mesh().dimension());
-    var request =
-        new AdaptiveRun.Request(end, tolerance, switches, maxStep, output.times(end), earliest);
+    double[] kept = output.times(end);
+    // Nothing can be asked about the time after the last output.
+    double last = kept == null ? end : Math.max(earliest, kept[kept.length - 1]);
+    var request = new AdaptiveRun.Request(last, tolerance, switches, maxStep, kept, earliest);
     String method = "adaptive Radau IIA, tolerance " + show(tolerance);
     return Solution.timed(problem, end, method, () -> AdaptiveRun.solve(problem, request));
   }

@@ -6,7 +6,8 @@ import org.fracplanck.solver.internal.GridRun;
 
 /**
  * The scheme of Le, McLean and Mustapha, a generalised implicit Euler method of first order. Its
- * solution is linear between the levels. With the positive discretisation it is never negative.
+ * solution is linear between the levels. With the positive discretisation it is never negative,
+ * unless a source or a falling boundary value makes the true one so.
  */
 public final class EulerSolver implements Solver {
   private final TimeGrid grid;

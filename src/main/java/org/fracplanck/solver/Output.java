@@ -34,7 +34,7 @@ public final class Output {
       }
     }
     return new Output(
-        Arrays.stream(times).map(Math::abs).sorted().distinct().toArray(), Double.NaN);
+        withoutRepeats(Arrays.stream(times).map(Math::abs).sorted().toArray()), Double.NaN);
   }
 
   /**
@@ -46,6 +46,17 @@ public final class Output {
       throw Checks.bad("from", earliest, "set on Output.everyStep()", "Chosen times need none.");
     }
     return new Output(null, checkEarly("from", earliest));
+  }
+
+  /** A stream's distinct() would box every time. */
+  private static double[] withoutRepeats(double[] sorted) {
+    int count = 1;
+    for (double t : sorted) {
+      if (t != sorted[count - 1]) {
+        sorted[count++] = t;
+      }
+    }
+    return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
   }
 
   private static double checkEarly(String name, double t) {
@@ -61,7 +72,7 @@ public final class Output {
       return null;
     }
     checkBefore("output time", times[times.length - 1], end);
-    return Arrays.stream(times).map(t -> Math.min(t, end)).distinct().toArray();
+    return withoutRepeats(Arrays.stream(times).map(t -> Math.min(t, end)).toArray());
   }
 
   /** Returns the first positive time at which the solution is looked at. */

@@ -142,6 +142,14 @@ class ExactResultsTest {
     assertThat(u.at(1e7).mass() / u.at(1e8).mass()).isCloseTo(pow(10, 0.5), within(1e-3));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e4, 1e8})
+  void aSourceThatDiesLongBeforeTheOutputIsNotLost(double end) {
+    Problem problem = Problems.DOUBLE_WELL.force("0").source("exp(-t)/8");
+    assertThat(atEnd(Solver.adaptive(end).tolerance(1e-4), problem).mass())
+        .isCloseTo(2, within(1e-4));
+  }
+
   @Test
   void aSourceAddsItsIntegralEvenIfItStartsAtInfinity() {
     Problem problem = Problems.DOUBLE_WELL.source("t^(-0.7)/8");

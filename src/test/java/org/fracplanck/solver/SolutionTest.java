@@ -169,6 +169,9 @@ class SolutionTest {
         .isThrownBy(() -> atEnd(ADAPTIVE, small.source("(t - 0.4321)^(-2)")))
         .withMessageContaining("t = 0.432");
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> atEnd(ADAPTIVE, small.source("1/t")))
+        .withMessageContaining("cannot be reached at t = 0");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> Solver.euler(TimeGrid.uniform(1, 1_000_000_000)).solve(STEP))
         .withMessageContaining("Output.at");
   }

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fracplanck.solver.Problems.atEnd;
 import static org.fracplanck.solver.Problems.relativeError;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.fracplanck.fem.Density;
+import org.fracplanck.io.Gmsh;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Boundary;
 import org.fracplanck.model.Discretisation;
@@ -14,8 +18,11 @@ import org.fracplanck.model.InitialData;
 import org.fracplanck.model.Memory;
 import org.fracplanck.model.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SteadyStateTest {
+  @TempDir Path folder;
+
   @Test
   void thePositiveDiscretisationIsBoltzmannsAtTheNodesHoweverSteep() {
     Problem well = Problems.DOUBLE_WELL.potential("30*x^2").discretisation(Discretisation.POSITIVE);
@@ -58,7 +65,69 @@ class SteadyStateTest {
   }
 
   @Test
+  void deepWellsShareTheMassEvenlyOrAreRefused() {
+    Problem strip =
+        Problem.on(Mesh.rectangle(-1.5, 1.5, 0, 0.2, 120, 4)).boundary(Boundary.zeroFlux());
+    Problem deep = strip.potential("40*(x^2 - 1)^2");
+    assertThat(Solver.steadyState(strip.potential("12*(x^2 - 1)^2")).mean(0))
+        .isCloseTo(0, within(1e-9));
+    assertThat(Solver.steadyState(deep.discretisation(Discretisation.POSITIVE)).mean(0))
+        .isCloseTo(0, within(1e-9));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Solver.steadyState(deep))
+        .withMessageContaining("lost in rounding");
+  }
+
+  @Test
+  void aSourceOfNoTotalShapesAClosedDomain() {
+    Problem stirred =
+        Problem.on(Mesh.interval(0, 1, 100))
+            .alpha(1)
+            .source("cos(pi*x)")
+            .boundary(Boundary.zeroFlux());
+    assertThat(Solver.steadyState(stirred).distance("1 + cos(pi*x)/pi^2")).isLessThan(1e-5);
+  }
+
+  @Test
+  void aPartInsideTheDomainTakesACondition() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("line.msh"),
+            """
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $Nodes
+        3
+        1 0 0 0
+        2 1 0 0
+        3 2 0 0
+        $EndNodes
+        $Elements
+        4
+        1 15 2 5 1 1
+        2 15 2 6 2 2
+        3 1 2 1 1 1 2
+        4 1 2 1 1 2 3
+        $EndElements
+        """);
+    Problem fed =
+        Problem.on(Gmsh.read(file))
+            .boundary(Boundary.zeroFlux())
+            .boundary("5", Boundary.prescribed(1));
+    assertThat(Solver.steadyState(fed.boundary("6", Boundary.reactive(3))).values())
+        .containsExactly(new double[] {1, 0.25, 0.25}, within(1e-14));
+  }
+
+  @Test
   void isRefusedWhereThereIsNone() {
+    Mesh apart =
+        Mesh.of(
+            new double[][] {{0, 0}, {1, 0}, {0, 1}, {5, 0}, {6, 0}, {5, 1}},
+            new int[][] {{0, 1, 2}, {3, 4, 5}});
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Solver.steadyState(Problem.on(apart).boundary(Boundary.zeroFlux())))
+        .withMessageContaining("separate pieces");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Solver.steadyState(Problems.STEP.force((x, t) -> Math.sin(t))))
         .withMessageContaining("the same at all times");

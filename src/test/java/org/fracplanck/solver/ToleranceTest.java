@@ -116,6 +116,47 @@ class ToleranceTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-2})
+  void holdsAfterAPulseOnAWall(double width) {
+    Problem empty = Problems.STEP.alpha(0.1).force("0").initial(InitialData.of("0"));
+    // A short pulse acts like the derivative of a step, up to the square of its width.
+    Solution on =
+        Solver.radau(TimeGrid.geometric(1e-12, 1, 600))
+            .stages(5)
+            .solve(empty.boundary("left", Boundary.prescribed(1)));
+    Density expected = on.timeDerivative(1 - width / 2).times(width);
+    Problem pulse = empty.boundary("left", Boundary.prescribed("if(t < " + width + ", 1, 0)"));
+    assertThat(relativeError(atEnd(Solver.adaptive(1).tolerance(1e-4), pulse), expected))
+        .isLessThan(1e-3);
+  }
+
+  @Test
+  void findsACuspFromWhichTheSolutionStarts() {
+    Problem late =
+        Problems.STEP
+            .initial(InitialData.of("0"))
+            .boundary("left", Boundary.prescribed("sqrt(max(0, t - 0.5))"));
+    Density told = atEnd(Solver.adaptive(1).tolerance(1e-9).switchingTimes(0.5), late);
+    assertThat(relativeError(atEnd(Solver.adaptive(1), late), told)).isLessThan(1e-5);
+  }
+
+  @Test
+  void holdsInThePlaneAndForTinyData() {
+    Problem plane =
+        Problem.on(Mesh.rectangle(0, 1, 0, 1, 6, 6))
+            .alpha(0.4)
+            .force("3*sin(4*t) - y", "x")
+            .boundary(Boundary.absorbing())
+            .initial(InitialData.of("1e-200*if(x < 0.5, 1, 0)"));
+    Density reference =
+        atEnd(Solver.radau(TimeGrid.graded(2, 150, 4)).stages(5), plane).times(1e200);
+    for (double tolerance : new double[] {1e-4, 1e-9}) {
+      Density u = atEnd(Solver.adaptive(2).tolerance(tolerance), plane).times(1e200);
+      assertThat(relativeError(u, reference)).isLessThan(tolerance);
+    }
+  }
+
   @Test
   void keepsAWaveThatTravelsForManyPeriods() {
     Problem ring =

@@ -27,13 +27,19 @@ public final class Parallel {
     int blocks = (count + blockSize - 1) / blockSize;
     if (blocks <= 2 || Progress.onWorker()) {
       for (int from = 0; from < count; from += blockSize) {
-        body.run(from, Math.min(count, from + blockSize));
+        runBlock(body, from, Math.min(count, from + blockSize));
       }
     } else {
       IntStream.range(0, blocks)
           .parallel()
-          .forEach(b -> body.run(b * blockSize, Math.min(count, (b + 1) * blockSize)));
+          .forEach(b -> runBlock(body, b * blockSize, Math.min(count, (b + 1) * blockSize)));
     }
+  }
+
+  /** The calling thread takes blocks too, and so notices Stop within one of them. */
+  private static void runBlock(Block body, int from, int to) {
+    Progress.checkStop();
+    body.run(from, to);
   }
 
   /**

@@ -4,6 +4,7 @@ import static org.fracplanck.math.internal.Checks.show;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.fracplanck.fem.internal.Semidiscrete;
 import org.fracplanck.math.internal.Progress;
 import org.fracplanck.model.Problem;
@@ -71,7 +72,9 @@ public final class AdaptiveRun {
   /** Solves the problem. */
   public static Run solve(Problem problem, Request request) {
     int stages = stages(problem, request.tolerance());
-    double accuracy = Math.max(1e-14, request.tolerance() / 100);
+    // After a pulse on a wall, u is a small remainder of the kernel's large terms.
+    double share = hasChangingWall(problem) ? 1e-7 : 1e-2;
+    double accuracy = Math.max(1e-14, share * request.tolerance());
     Kernel kernel = new Kernel(problem.memory());
     Scheme scheme = new RadauScheme(kernel, stages, accuracy);
     ExponentialSum sum = new ExponentialSum(kernel, request.end(), accuracy);
@@ -92,6 +95,11 @@ public final class AdaptiveRun {
       }
       return Run.of(system, run.recorder, request.earliest());
     }
+  }
+
+  static boolean hasChangingWall(Problem problem) {
+    return Stream.concat(problem.boundary().stream(), problem.boundaries().values().stream())
+        .anyMatch(condition -> condition.value().dependsOnTime());
   }
 
   /** The first step jumps over the start of the layer, which L-stability damps. */
@@ -171,7 +179,7 @@ public final class AdaptiveRun {
         return false;
       }
     }
-    if (stepsInPhase == 0 && k > 8 * shortestStep() && !isHarmlessAtFirst(notBefore)) {
+    if (stepsInPhase == 0 && (t == 0 || k > 8 * shortestStep()) && !isHarmlessAtFirst(notBefore)) {
       shorten(0.125);
       return false;
     }
@@ -185,10 +193,9 @@ public final class AdaptiveRun {
   }
 
   private boolean isHarmlessAtFirst(double notBefore) {
-    double lag = phases.lag(t);
-    double later = Math.min(t + lag, phases.notAfter());
+    double lag = Math.min(phases.lag(t), phases.notAfter() - t);
     return 0.01 * Math.pow(swing(), nodes.length) <= request.tolerance()
-        && watches.stream().allMatch(watch -> watch.isHarmlessAtFirst(t, k, notBefore, lag, later));
+        && watches.stream().allMatch(watch -> watch.isHarmlessAtFirst(t, k, notBefore, lag));
   }
 
   private double swing() {
@@ -221,7 +228,12 @@ public final class AdaptiveRun {
     k *= factor;
     justRejected = true;
     if (k < shortestStep() / 16) {
-      throw cannotGoOn();
+      // A cusp such as √(t − s) starts a layer as a jump does. A second collapse is no cusp.
+      if (t - phases.origin() <= 1e-6 * t) {
+        throw cannotGoOn();
+      }
+      phases.found(t, t);
+      beginPhase();
     }
   }
 

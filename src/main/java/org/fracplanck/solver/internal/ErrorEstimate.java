@@ -21,6 +21,7 @@ final class ErrorEstimate {
   private final double[] work;
   private final double greatestNodalProduct;
   private final double errorPerJump;
+  private final double unit;
   private double greatestNorm;
 
   ErrorEstimate(Stepper stepper, double[] weights) {
@@ -38,6 +39,7 @@ final class ErrorEstimate {
     }
     greatestNodalProduct = greatest;
     errorPerJump = greatest / nodalProduct(nodes, 0);
+    unit = 1 / (Blas.largest(stepper.u) > 1e-300 ? Blas.largest(stepper.u) : 1);
     greatestNorm = norm(stepper.u);
   }
 
@@ -56,7 +58,9 @@ final class ErrorEstimate {
     return errorPerJump * norm(work) / (tolerance * size() + FLOOR * greatestNorm + NOTHING);
   }
 
-  /** Returns the norm at the end of the step last tried; NaN or infinite after an overflow. */
+  /**
+   * Returns the scaled norm at the end of the step last tried; NaN or infinite after an overflow.
+   */
   double size() {
     double size = norm(stepper.end());
     // A rejected step counts too: it gives the scale of a solution that starts from zero.
@@ -78,7 +82,8 @@ final class ErrorEstimate {
   private double norm(double[] values) {
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
-      sum += weights[i] * values[i] * values[i];
+      double value = unit * values[i];
+      sum += weights[i] * value * value;
     }
     return Math.sqrt(sum);
   }

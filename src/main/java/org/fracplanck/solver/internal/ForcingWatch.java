@@ -84,13 +84,14 @@ final class ForcingWatch {
    * Whether the first step of a phase, which nothing else judges, leaves no trace after the lag.
    * Its very start counts too: for a small α, the earliest moments move much of the mass.
    */
-  boolean isHarmlessAtFirst(double start, double k, double notBefore, double lag, double later) {
+  boolean isHarmlessAtFirst(double start, double k, double notBefore, double lag) {
     double trace = Math.max(0, missInside - NOISE * scale);
     for (double theta = 1.0 / 16; start + theta * k > notBefore; theta /= 8) {
       double miss = readMiss(start + theta * k, theta, recent[0]) - NOISE * scale;
       trace = Math.max(trace, miss * Math.pow(theta, probe.impact));
     }
-    return trace * Math.pow(k / lag, probe.impact) <= 0.1 * tolerance * probe.magnitude(later);
+    return trace == 0
+        || trace * Math.pow(k / lag, probe.impact) <= 0.1 * tolerance * probe.effect(start, lag);
   }
 
   /** Reads the probe, and returns its distance from the polynomial at theta. */

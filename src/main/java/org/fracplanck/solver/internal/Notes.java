@@ -73,9 +73,17 @@ final class Notes {
               + ", last at t = "
               + show(frames.times()[lastRow], 2)
               + ". "
-              + (isGalerkin() ? "Discretisation.POSITIVE with the" : "The")
-              + " euler solver never does.");
+              + remedyForDips());
     }
+  }
+
+  private String remedyForDips() {
+    if (AdaptiveRun.hasChangingWall(system.problem())) {
+      return "A falling boundary value can do that in the equation itself; if the dip comes from"
+          + " the mesh, Discretisation.POSITIVE with the euler solver removes it.";
+    }
+    return (isGalerkin() ? "Discretisation.POSITIVE with the" : "The")
+        + " euler solver never does.";
   }
 
   /** M·u0 holds the integrals of the data, which keep its sign where a projection does not. */

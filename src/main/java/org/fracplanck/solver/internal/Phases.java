@@ -33,7 +33,7 @@ final class Phases {
     this.outputs = outputs;
     this.earliest = earliest;
     ends.add(end);
-    Arrays.stream(switches).filter(t -> t > 0 && t < end).forEach(this::addSwitch);
+    Arrays.stream(switches).filter(t -> t > 1e-200 && t < end).forEach(this::addSwitch);
   }
 
   double origin() {

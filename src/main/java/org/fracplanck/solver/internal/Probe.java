@@ -127,9 +127,17 @@ final class Probe {
     }
   }
 
-  /** Returns the greatest magnitude at time t, or the scale where that tells nothing. */
-  double magnitude(double t) {
+  /** Returns the size of a constant that would do as much as the probe does, within a lag. */
+  double effect(double start, double lag) {
+    double effect = 0;
+    for (double share = 1; share > 1e-20 && start + share * lag > start; share /= 2) {
+      effect = Math.max(effect, magnitude(start + share * lag) * Math.pow(share, impact));
+    }
+    return effect > 0 ? effect : scale;
+  }
+
+  private double magnitude(double t) {
     double magnitude = Blas.largest(samples.unchecked(t));
-    return magnitude > 0 && Double.isFinite(magnitude) ? magnitude : scale;
+    return Double.isFinite(magnitude) ? magnitude : 0;
   }
 }

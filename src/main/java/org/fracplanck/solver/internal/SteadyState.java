@@ -1,7 +1,7 @@
 package org.fracplanck.solver.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fracplanck.fem.Density;
 import org.fracplanck.fem.internal.Samples;
@@ -14,10 +14,15 @@ import org.fracplanck.model.Problem;
 
 /** The limit of u as t → ∞. */
 public final class SteadyState {
-  /** Times at which a coefficient that takes t must give the same values. */
+  /** Times at which a lambda that takes t must give the same values. */
   private static final double[] TEST_TIMES = {
     1e-9, 1.1e-6, 1.3e-3, 0.17, 0.7, 1.9, 23, 2.9e3, 3.1e7
   };
+
+  /** The greatest relative error of a first solve that refinement is trusted to remove. */
+  private static final double MOST_NOISE = 1e-3;
+
+  private static final int REFINEMENTS = 3;
 
   private final Semidiscrete system;
   private final Space space;
@@ -26,6 +31,10 @@ public final class SteadyState {
   private SteadyState(Problem problem) {
     system = new Semidiscrete(problem);
     space = system.space();
+    if (!space.pattern().isConnected()) {
+      throw new IllegalArgumentException(
+          "The mesh has separate pieces, each with its own steady state. Solve them one by one.");
+    }
     double[][] points = Probe.spread(problem.mesh());
     problem.force().forEach(component -> checkSteady("force", component, points));
     checkSteady("source", problem.source(), points);
@@ -48,9 +57,10 @@ public final class SteadyState {
 
   private static void checkSteady(String name, Coefficient coefficient, double[][] points) {
     Samples samples = new Samples(name, coefficient, points);
+    boolean usesTime = coefficient.dependsOnTime() && coefficient.formula().isPresent();
     double[] first = samples.at(0).clone();
     for (double t : TEST_TIMES) {
-      if (!Arrays.equals(samples.unchecked(t), first)) {
+      if (usesTime || !Arrays.equals(samples.unchecked(t), first)) {
         throw Checks.bad(
             name, coefficient, "the same at all times for a steady state", "Remove t from it.");
       }
@@ -58,7 +68,7 @@ public final class SteadyState {
   }
 
   /** In the limit v = K(∞)·u, so G u = b / K(∞). */
-  private double[] open() {
+  private double[] load() {
     double[] rhs = system.load().at(0, new double[space.size()]).clone();
     if (Blas.largest(rhs) > 0) {
       double limit = new Kernel(system.problem().memory()).limit();
@@ -67,39 +77,84 @@ public final class SteadyState {
       }
       Blas.scale(1 / limit, rhs, rhs);
     }
-    double[] u = new double[space.size()];
-    system.fixedValues().write(0, u);
-    return solveAround(u, rhs, space.unknowns().fixed());
+    return rhs;
   }
 
-  /** Fixes the value where the density is greatest, so that nothing overflows, and rescales. */
+  private double[] open() {
+    double[] u = new double[space.size()];
+    system.fixedValues().write(0, u);
+    return solveAround(u, load(), space.unknowns().fixed());
+  }
+
   private double[] closed() {
-    if (Blas.largest(system.load().at(0, new double[space.size()])) > 0) {
+    double[] rhs = load();
+    if (Math.abs(Arrays.stream(rhs).sum()) > 1e-9 * Arrays.stream(rhs).map(Math::abs).sum()) {
       throw noLimit("no mass can leave. Make a part of the boundary absorbing or reactive");
     }
-    double slow = 1e-9 * Blas.largest(g) / Blas.largest(space.mass());
-    double[] rough = system.inverse(slow, g, space.unknowns().fixed()).apply(space.weights());
-    int peak =
-        IntStream.range(0, rough.length)
-            .boxed()
-            .max(Comparator.comparingDouble(i -> rough[i]))
-            .orElseThrow();
-    boolean[] fixed = new boolean[rough.length];
-    double[] u = new double[rough.length];
-    fixed[peak] = true;
-    u[peak] = 1;
-    solveAround(u, new double[u.length], fixed);
+    double[] shape = DetailedBalance.of(space.pattern(), g).orElseGet(this::nullVector);
+    double[] u = new double[shape.length];
+    if (Blas.largest(rhs) > 0) {
+      solveAround(u, rhs, onlyAt(peak(shape)));
+    }
     boolean hasInitial = !system.problem().missing().contains("initial");
     double mass = hasInitial ? Blas.dot(space.weights(), system.initial()) : 1;
-    Blas.scale(mass / Blas.dot(space.weights(), u), u, u);
+    Blas.add((mass - Blas.dot(space.weights(), u)) / Blas.dot(space.weights(), shape), shape, u);
     return u;
+  }
+
+  /** Fixes the value where the density is greatest, so that nothing overflows. */
+  private double[] nullVector() {
+    double slow = 1e-9 * fastestRate();
+    int peak = peak(system.inverse(slow, g, space.unknowns().fixed()).apply(space.weights()));
+    double[] u = new double[space.size()];
+    u[peak] = 1;
+    return solveAround(u, new double[u.length], onlyAt(peak));
+  }
+
+  private static int peak(double[] u) {
+    return IntStream.range(0, u.length).reduce(0, (best, i) -> u[i] > u[best] ? i : best);
+  }
+
+  private boolean[] onlyAt(int unknown) {
+    boolean[] fixed = new boolean[space.size()];
+    fixed[unknown] = true;
+    return fixed;
+  }
+
+  private double fastestRate() {
+    return Blas.largest(g) / Blas.largest(space.mass());
   }
 
   /** Completes u, which holds the fixed values and zeros. */
   private double[] solveAround(double[] u, double[] rhs, boolean[] fixed) {
-    Blas.add(-1, space.times(g, u), rhs);
-    Blas.add(1, system.inverse(0, g, fixed).apply(rhs), u);
+    UnaryOperator<double[]> inverse = system.inverse(0, g, fixed);
+    double[] residual = new double[u.length];
+    try {
+      if (!space.isChain() && !(Math.ulp(1.0) * fastestRate() * exitTime(inverse) < MOST_NOISE)) {
+        throw tooSlow();
+      }
+      for (int pass = 0; pass <= (space.isChain() ? 0 : REFINEMENTS); pass++) {
+        system.apply(g, u, residual);
+        Blas.sum(rhs, -1, residual, residual);
+        Blas.add(1, inverse.apply(residual), u);
+      }
+    } catch (IllegalStateException unsolved) {
+      throw (IllegalArgumentException) tooSlow().initCause(unsolved);
+    }
     return u;
+  }
+
+  /** Returns the mean time to the fixed values, or to a reaction, from a uniform start. */
+  private double exitTime(UnaryOperator<double[]> inverse) {
+    double[] stay = Arrays.stream(inverse.apply(space.weights())).map(Math::abs).toArray();
+    return Blas.dot(space.weights(), stay) / space.mesh().volume();
+  }
+
+  private static IllegalArgumentException tooSlow() {
+    return new IllegalArgumentException(
+        "The steady state is lost in rounding: particles cross a barrier, or leak, too rarely."
+            + " Lower the barrier. A closed domain with a potential and Discretisation.POSITIVE"
+            + " takes any barrier, unless the mesh has obtuse angles.");
   }
 
   private IllegalArgumentException noLimit(String reason) {

@@ -84,6 +84,23 @@ public final class Pattern {
     return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column);
   }
 
+  /** Whether entries lead from each row to every other. */
+  public boolean isConnected() {
+    boolean[] seen = new boolean[size()];
+    int[] queue = new int[size()];
+    int reached = 1;
+    seen[0] = true;
+    for (int next = 0; next < reached; next++) {
+      for (int k = rowStart[queue[next]]; k < rowStart[queue[next] + 1]; k++) {
+        if (!seen[columns[k]]) {
+          seen[columns[k]] = true;
+          queue[reached++] = columns[k];
+        }
+      }
+    }
+    return reached == size();
+  }
+
   /** Returns, for each entry, the place of its mirror image in the diagonal. */
   int[] mirror() {
     int[] next = rowStart.clone();
