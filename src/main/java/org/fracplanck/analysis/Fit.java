@@ -3,6 +3,7 @@ package org.fracplanck.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.fracplanck.math.internal.Checks;
 import org.fracplanck.model.Problem;
@@ -22,16 +23,19 @@ import tech.tablesaw.api.Table;
  */
 public final class Fit {
   private final Function<Parameters, Problem> model;
+  private final ToDoubleBiFunction<Parameters, Double> signal;
   private final List<FreeParameter> free;
   private final @Nullable Measurements data;
   private final @Nullable Solver solver;
 
   private Fit(
       Function<Parameters, Problem> model,
+      ToDoubleBiFunction<Parameters, Double> signal,
       List<FreeParameter> free,
       @Nullable Measurements data,
       @Nullable Solver solver) {
     this.model = model;
+    this.signal = signal;
     this.free = free;
     this.data = data;
     this.solver = solver;
@@ -44,7 +48,7 @@ public final class Fit {
 
   /** Starts a fit of any parameters, from which a function makes the problem. */
   public static Fit of(Function<Parameters, Problem> model) {
-    return new Fit(model, List.of(), null, null);
+    return new Fit(model, (parameters, value) -> value, List.of(), null, null);
   }
 
   /**
@@ -66,7 +70,8 @@ public final class Fit {
   public Fit free(String name, double start, double low, double high) {
     Parameters.checkNew(FreeParameter.names(free), name);
     FreeParameter added = new FreeParameter(name, start, low, high);
-    return new Fit(model, Stream.concat(free.stream(), Stream.of(added)).toList(), data, solver);
+    return new Fit(
+        model, signal, Stream.concat(free.stream(), Stream.of(added)).toList(), data, solver);
   }
 
   /** Sets the curve, with equal weights. Times may come in any order; a NaN leaves its row out. */
@@ -98,9 +103,18 @@ public final class Fit {
     return with(data().withWeights(weights));
   }
 
+  /**
+   * Says what the instrument reports for a value of the observable. It may use free parameters,
+   * such as an amplitude and a background: {@code signal((p, y) -> p.get("gain") * y +
+   * p.get("dark"))}.
+   */
+  public Fit signal(ToDoubleBiFunction<Parameters, Double> signal) {
+    return new Fit(model, signal, free, data, solver);
+  }
+
   /** Sets the solver. It is the adaptive one up to the last time unless set. */
   public Fit solver(Solver solver) {
-    return new Fit(model, free, data, solver);
+    return new Fit(model, signal, free, data, solver);
   }
 
   /** Finds the best parameters. Read the result's notes before its numbers. */
@@ -117,11 +131,11 @@ public final class Fit {
           "All measured values are 0, so they have no shape to fit. Check the choice of column.");
     }
     Solver chosen = solver != null ? solver : Solver.adaptive(used.times[used.times.length - 1]);
-    return new FitSearch(model, free, used, chosen).run();
+    return new FitSearch(model, signal, free, used, chosen).run();
   }
 
   private Fit with(Measurements changed) {
-    return new Fit(model, free, changed, solver);
+    return new Fit(model, signal, free, changed, solver);
   }
 
   private Measurements data() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.fracplanck.math.internal.Checks;
 import org.fracplanck.math.internal.Parallel;
@@ -30,6 +31,7 @@ final class FitSearch implements ValueAndJacobianFunction {
   private static final double DIFFERENCE = 1e-3;
 
   private final Function<Parameters, Problem> model;
+  private final ToDoubleBiFunction<Parameters, Double> signal;
   private final List<FreeParameter> free;
   private final Measurements data;
   private final Solver solver;
@@ -39,10 +41,12 @@ final class FitSearch implements ValueAndJacobianFunction {
 
   FitSearch(
       Function<Parameters, Problem> model,
+      ToDoubleBiFunction<Parameters, Double> signal,
       List<FreeParameter> free,
       Measurements data,
       Solver solver) {
     this.model = model;
+    this.signal = signal;
     this.free = free;
     this.data = data;
     this.solver = solver;
@@ -152,6 +156,7 @@ final class FitSearch implements ValueAndJacobianFunction {
     Output kept = Output.at(Arrays.stream(data.times).distinct().toArray());
     double[] curve = data.observable.at(solver.solve(model.apply(parameters), kept), data.times);
     for (int i = 0; i < curve.length; i++) {
+      curve[i] = signal.applyAsDouble(parameters, curve[i]);
       if (!Double.isFinite(curve[i])) {
         throw Checks.bad(
             data.observable + " at t = " + Checks.show(data.times[i]),

@@ -33,7 +33,10 @@ final class Measurements {
     checkLength("values", values);
     for (int row = 0; row < times.length; row++) {
       if (!Double.isNaN(times[row]) && !Double.isNaN(values[row])) {
-        Checks.nonNegative("times[" + row + "]", times[row], "Count time from the release.");
+        Checks.nonNegative(
+            "times[" + row + "]",
+            times[row],
+            "Count time from the release, and leave out the rows before it.");
         Checks.finite("values[" + row + "]", values[row], "Write NaN for a missing one.");
       }
     }
@@ -61,7 +64,11 @@ final class Measurements {
       }
     }
     var names = table.numericColumns().stream().map(NumericColumn::name).toList();
-    throw Checks.bad("column", "\"" + name + "\"", "one of " + names, "Check its spelling.");
+    throw Checks.bad(
+        "column",
+        "\"" + name + "\"",
+        "one of " + names,
+        "Csv.read shortens headers to such names.");
   }
 
   Measurements withErrors(double[] errors) {

@@ -137,7 +137,9 @@ public final class InitialData {
             "step",
             "[" + show(low[axis]) + ", " + show(high[axis]) + "]",
             "a finite range from low to high",
-            "Give the lower end first.");
+            low[axis] == high[axis]
+                ? "In Java 1/4 is 0: write 0.25."
+                : "Give the lower end first.");
       }
     }
     return new InitialData(new Shape.Box(low, high));

@@ -21,7 +21,12 @@ public final class Memory {
     for (double alpha : alphas) {
       if (!(alpha > 0 && alpha <= 1)) {
         throw Checks.bad(
-            "alpha", alpha, "in (0, 1]", "Use 1 for normal diffusion and less for subdiffusion.");
+            "alpha",
+            alpha,
+            "in (0, 1]",
+            alpha == 0
+                ? "In Java 3/4 is 0: write 0.75."
+                : "Use 1 for normal diffusion and less for subdiffusion.");
       }
     }
     this.alphas = alphas;

@@ -18,6 +18,7 @@ import org.fracplanck.math.internal.Checks;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.internal.Coefficients;
 import org.fracplanck.model.internal.Potentials;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equation ∂u/∂t + ∇·J = f with J = −κ∇v + Fv and v = ∂<sub>t</sub><sup>1−α</sup>u, on a mesh,
@@ -25,7 +26,7 @@ import org.fracplanck.model.internal.Potentials;
  *
  * <p>A problem is immutable: each setter returns a new one. It needs a memory, a boundary condition
  * and initial data; κ is 1 and F and f are 0 unless set. Lambdas may be called from several threads
- * at once.
+ * at once, and again when a flux is asked for, so the variables that they use must not change.
  */
 public final class Problem {
   private static final String KAPPA_REMEDY = "It is the diffusivity, in length² per time^alpha.";
@@ -38,7 +39,7 @@ public final class Problem {
 
   /** Starts a problem on a mesh. */
   public static Problem on(Mesh mesh) {
-    return new Problem(new ProblemParts(mesh));
+    return new Problem(new ProblemParts(given("mesh", mesh)));
   }
 
   private Problem with(Consumer<ProblemParts> change) {
@@ -50,7 +51,7 @@ public final class Problem {
 
   /** Returns the same problem on another mesh, which must have the parts and regions in use. */
   public Problem mesh(Mesh mesh) {
-    return with(p -> p.mesh = mesh);
+    return with(p -> p.mesh = given("mesh", mesh));
   }
 
   /** Returns the mesh on which the problem is solved. */
@@ -70,7 +71,7 @@ public final class Problem {
 
   /** Sets the memory, in place of a plain α. */
   public Problem memory(Memory memory) {
-    return with(p -> p.memory = memory);
+    return with(p -> p.memory = given("memory", memory));
   }
 
   /** Returns the memory, and refuses if none is set. */
@@ -128,6 +129,16 @@ public final class Problem {
     return withForce(Arrays.stream(formulas).map(text -> parse("force", text)).toList());
   }
 
+  /** Sets a constant force, with one component for each direction. */
+  public Problem force(double... components) {
+    return withForce(Arrays.stream(components).mapToObj(c -> constant("force", c)).toList());
+  }
+
+  /** Sets a steady force on a line, as a lambda of x. */
+  public Problem force(DoubleUnaryOperator force) {
+    return withForce(List.of(inSpace(force)));
+  }
+
   /** Sets the force to a lambda of (x, t). */
   public Problem force(DoubleBinaryOperator force) {
     return withForce(List.of(inSpaceAndTime(force)));
@@ -167,6 +178,11 @@ public final class Problem {
     return withPotential(inSpaceAndTime(potential));
   }
 
+  /** Sets the force to −V′ for a steady lambda of x, as accurately as for one of (x, t). */
+  public Problem potential(DoubleUnaryOperator potential) {
+    return withPotential(inSpace(potential));
+  }
+
   /** Sets the force to −∇V for a lambda of (x, y, t), as accurately as in 1D. */
   public Problem potential(Function3 potential) {
     return withPotential(inSpaceAndTime(potential));
@@ -180,6 +196,11 @@ public final class Problem {
   /** Returns the potential, if the force was given by one. */
   public Optional<Coefficient> potential() {
     return Optional.ofNullable(parts.potential);
+  }
+
+  /** Sets a constant source f. */
+  public Problem source(double source) {
+    return with(p -> p.source = constant("source", source));
   }
 
   /** Sets the source f to a formula in x, y, z and t. */
@@ -209,12 +230,12 @@ public final class Problem {
 
   /** Sets the condition on all of the boundary that has none of its own. */
   public Problem boundary(Boundary condition) {
-    return with(p -> p.boundary = condition);
+    return with(p -> p.boundary = given("boundary", condition));
   }
 
   /** Sets the condition on a named part, such as "left". Where parts overlap, the last holds. */
   public Problem boundary(String part, Boundary condition) {
-    return with(p -> ProblemParts.putLast(p.boundaries, part, condition));
+    return with(p -> ProblemParts.putLast(p.boundaries, part, given("boundary", condition)));
   }
 
   /** Returns the condition for the parts that have none of their own, if one is set. */
@@ -229,7 +250,7 @@ public final class Problem {
 
   /** Sets the density at t = 0. */
   public Problem initial(InitialData initial) {
-    return with(p -> p.initial = initial);
+    return with(p -> p.initial = given("initial", initial));
   }
 
   /** Returns the density at t = 0, and refuses if none is set. */
@@ -243,7 +264,7 @@ public final class Problem {
 
   /** Sets the discretisation in space; it is {@link Discretisation#GALERKIN} unless set. */
   public Problem discretisation(Discretisation discretisation) {
-    return with(p -> p.discretisation = discretisation);
+    return with(p -> p.discretisation = given("discretisation", discretisation));
   }
 
   /** Returns the discretisation in space. */
@@ -254,6 +275,17 @@ public final class Problem {
   /** Returns which of "alpha", "boundary" and "initial" are still to be set before a solve. */
   public List<String> missing() {
     return parts.missing();
+  }
+
+  private static Coefficient constant(String name, double value) {
+    return Coefficients.of(Checks.finite(name, value, "Look for a division by zero."));
+  }
+
+  private static <T> T given(String name, @Nullable T value) {
+    if (value == null) {
+      throw Checks.bad(name, "null", "a value", "Has the cell that makes it been run?");
+    }
+    return value;
   }
 
   private Problem withKappa(Coefficient kappa) {

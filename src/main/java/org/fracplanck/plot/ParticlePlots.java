@@ -14,6 +14,7 @@ import tech.tablesaw.api.Table;
 /** Pictures of particles, alone or over the density that they sample. */
 final class ParticlePlots {
   private static final int MOST_PATHS = 200;
+  private static final int FEWEST_TIMES = 10;
 
   private ParticlePlots() {}
 
@@ -81,7 +82,10 @@ final class ParticlePlots {
       throw Checks.bad("count", count, "from 1 to " + most, "About five paths can be told apart.");
     }
     Checks.atLeast(
-        "the number of kept times", particles.times().length, 2, "Give run(...) a few hundred.");
+        "the number of kept times",
+        particles.times().length,
+        FEWEST_TIMES,
+        "A path joins the places at those times: give run(...) a few hundred.");
     return IntStream.range(0, count).mapToObj(path).toList();
   }
 

@@ -65,6 +65,11 @@ public final class Plots {
     return DensityPlots.contours(u.at(t)).title("t = " + Text.number(t));
   }
 
+  /** Draws a 2D density as filled contours, with a colour bar. */
+  public static Figure contours(Density density) {
+    return DensityPlots.contours(density);
+  }
+
   /** Draws the filled contours of a 3D density in the plane where one coordinate has a value. */
   public static Figure slice(Density density, int axis, double at) {
     return DensityPlots.slice(density, axis, at);

@@ -52,6 +52,16 @@ final class TablePlots {
     rows.forEach(
         (name, own) -> {
           own.sort(Comparator.comparingDouble(row -> x[row]));
+          if (own.stream().map(row -> x[row]).distinct().count() <= own.size() / 2) {
+            throw new IllegalArgumentException(
+                "The rows with "
+                    + name
+                    + " repeat their values of "
+                    + xColumn
+                    + ", so they are"
+                    + " several curves. Fix the other parameters first, as in"
+                    + " table.where(table.doubleColumn(\"kappa\").isEqualTo(1)).");
+          }
           series.add(
               curve(
                   name,

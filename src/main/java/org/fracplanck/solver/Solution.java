@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fracplanck.fem.Density;
+import org.fracplanck.math.internal.Checks;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Problem;
 import org.fracplanck.solver.internal.Frames;
@@ -115,17 +116,17 @@ public final class Solution {
 
   /** Returns u(x, t) on a line. */
   public double value(double x, double t) {
-    return at(t).value(x);
+    return valueAt(t, x);
   }
 
   /** Returns u(x, y, t) in the plane. */
   public double value(double x, double y, double t) {
-    return at(t).value(x, y);
+    return valueAt(t, x, y);
   }
 
   /** Returns u(x, y, z, t) in space. */
   public double value(double x, double y, double z, double t) {
-    return at(t).value(x, y, z);
+    return valueAt(t, x, y, z);
   }
 
   /** Returns ∂u/∂t for t &gt; 0. It has about two digits fewer than u, relative to u/t. */
@@ -166,6 +167,17 @@ public final class Solution {
   /** Returns what to know about this result, such as negative values, each with its remedy. */
   public List<String> notes() {
     return run.notes();
+  }
+
+  private double valueAt(double t, double... point) {
+    if (point.length != mesh.dimension()) {
+      throw Checks.bad(
+          "the number of arguments",
+          point.length + 1,
+          (mesh.dimension() + 1) + " on a " + mesh.dimension() + "D mesh",
+          "Give each coordinate, and then t.");
+    }
+    return at(t).value(point);
   }
 
   private Density density(double[] values) {

@@ -45,6 +45,20 @@ class FitTest {
   }
 
   @Test
+  void aSignalBringsItsOwnParameters() {
+    double[] recovery = Arrays.stream(decay(0.6, 1, 1e-4)).map(y -> 0.8 * (1 - y)).toArray();
+    FitResult fit =
+        Fit.of(SINE)
+            .free("alpha", 0.9)
+            .free("mobile", 0.5)
+            .data(Observable.survival(), TIMES, recovery)
+            .signal((p, y) -> p.get("mobile") * (1 - y))
+            .run();
+    assertThat(fit.value("alpha")).isCloseTo(0.6, within(0.005));
+    assertThat(fit.value("mobile")).isCloseTo(0.8, within(0.005));
+  }
+
+  @Test
   void alphaIsRecoveredFromNoisyParticles() {
     Problem truth = SINE.mesh(Mesh.interval(0, Math.PI, 32)).alpha(0.63).kappa(1.7);
     Table curve = Particles.of(truth).count(10_000).seed(5).run(TIMES).table();

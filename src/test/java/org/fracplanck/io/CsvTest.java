@@ -143,4 +143,14 @@ class CsvTest {
   private Path file(String text) throws IOException {
     return Files.writeString(folder.resolve("curve.csv"), text, UTF_8);
   }
+
+  @Test
+  void aCurveWhoseOnlyTimeIsAClockIsRefused() throws IOException {
+    for (String header : new String[] {"Time,I", "Zeit,I"}) {
+      Path file = file(header + "\n00:00:01,0.1\n00:00:02,0.4\n00:00:03,0.3\n");
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Csv.read(file))
+          .withMessageContaining("'00:00:01', which is no number");
+    }
+  }
 }

@@ -25,6 +25,17 @@ class ProblemTest {
   }
 
   @Test
+  void aSteadyForceHasFourSpellings() {
+    for (Problem problem :
+        new Problem[] {
+          BARE.force(3), BARE.force("3"), BARE.force(x -> 3), BARE.potential(x -> -3 * x)
+        }) {
+      assertThat(problem.force().get(0).value(1, 0, 0, 0)).isCloseTo(3, within(1e-9));
+      assertThat(problem.force().get(0).dependsOnTime()).isFalse();
+    }
+  }
+
+  @Test
   void aLambdasGradientIsAsAccurateAsStated() {
     Coefficient force = BARE.potential((x, t) -> Math.sin(5 * x) * t).force().get(0);
     for (double x = 0; x < 2; x += 0.03) {
@@ -35,6 +46,9 @@ class ProblemTest {
   @Test
   void badArgumentsFailAtOnceWithNameValueAndRange() {
     assertRefused(() -> BARE.alpha(1.5), "alpha = 1.5", "(0, 1]");
+    assertRefused(() -> BARE.alpha(0), "3/4 is 0");
+    assertRefused(() -> BARE.boundary(null), "boundary = null");
+    assertRefused(() -> BARE.force("Math.sin(t)"), "not Java");
     assertRefused(() -> BARE.kappa(-1), "kappa = -1", "positive");
     assertRefused(() -> BARE.kappa("1 + t"), "kappa", "Remove t");
     assertRefused(() -> BARE.force("x", "y"), "components of the force = 2");

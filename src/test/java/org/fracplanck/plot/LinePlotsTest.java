@@ -113,6 +113,9 @@ class LinePlotsTest {
     assertThat(curves).extracting(Series::name).containsExactly("α = 0.5", "α = 1");
     assertThat(curves.get(0).y()).containsExactly(7, 5);
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> Plots.linesBy(table.copy().append(table), "t", "msd", "alpha"))
+        .withMessageContaining("several curves");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> Plots.lines(table, "t", "mds"))
         .withMessageContaining("one of alpha, t, msd");
   }

@@ -12,6 +12,7 @@ import org.fracplanck.analysis.Convergence;
 import org.fracplanck.analysis.Fit;
 import org.fracplanck.analysis.FitResult;
 import org.fracplanck.analysis.Observable;
+import org.fracplanck.analysis.Observables;
 import org.fracplanck.analysis.Study;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Boundary;
@@ -117,7 +118,8 @@ class SolutionPlotsTest {
 
   @Test
   void aHistogramHasTheMassOfTheDensityAndPathsLieOverTheMap() {
-    Ensemble particles = Particles.of(WELL).count(500).seed(1).run(0.25, 0.5, 1);
+    Ensemble particles =
+        Particles.of(WELL).count(500).seed(1).run(Observables.evenTimes(0.1, 1, 10));
     Series bars = curves(Plots.histogram(particles, DELTA, 1)).get(0);
     double area = 0;
     for (int i = 1; i < bars.x().length; i++) {

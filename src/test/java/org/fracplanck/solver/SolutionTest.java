@@ -109,6 +109,10 @@ class SolutionTest {
     assertThat(ADAPTIVE.solve(DOUBLE_WELL.force("100")).notes().get(0))
         .contains("coarse", "7 times");
     assertThat(ADAPTIVE.solve(STEP.initial(InitialData.of("sin(2*x)"))).notes()).isEmpty();
+    assertThat(ADAPTIVE.solve(STEP.initial(InitialData.delta(0))).notes())
+        .singleElement()
+        .asString()
+        .contains("zero at every node");
   }
 
   @Test

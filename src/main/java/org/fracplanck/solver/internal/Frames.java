@@ -90,7 +90,11 @@ public record Frames(
 
   private Piece piece(double t) {
     if (!(t >= 0 && t <= end() * (1 + ROUNDING))) {
-      throw Checks.bad("t", t, "from 0 to " + show(end()), "Solve to a later end if need be.");
+      throw Checks.bad(
+          "t",
+          t,
+          "from 0 to " + show(end()),
+          t > 0 ? "Solve to a later end." : "A run starts at t = 0.");
     }
     if (t < earliest * (1 - ROUNDING)) {
       throw Checks.bad(

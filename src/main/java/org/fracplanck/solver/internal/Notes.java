@@ -11,7 +11,9 @@ import org.fracplanck.mesh.Mesh;
 import org.fracplanck.mesh.internal.Simplices;
 import org.fracplanck.model.Coefficient;
 import org.fracplanck.model.Discretisation;
+import org.fracplanck.model.InitialData;
 import org.fracplanck.model.internal.Coefficients;
+import org.fracplanck.model.internal.Shape;
 
 /** What a user should know about a result, each in a sentence or two with the remedy. */
 final class Notes {
@@ -42,6 +44,7 @@ final class Notes {
       found.negativeValues();
       found.lostMass();
     }
+    found.vanishedData();
     found.addedDiffusion();
     return List.copyOf(found.notes);
   }
@@ -68,9 +71,9 @@ final class Notes {
     }
     if (lastRow >= 0 && dataIsNonNegative()) {
       notes.add(
-          "u dips below zero, to "
+          "u dips below zero (to "
               + show(lowest, 2)
-              + ", last at t = "
+              + ") until t = "
               + show(frames.times()[lastRow], 2)
               + ". "
               + remedyForDips());
@@ -163,6 +166,17 @@ final class Notes {
               + "% of the mass has left through the boundary by t = "
               + show(frames.times()[last])
               + ". If it should stay, widen the domain or use Boundary.zeroFlux().");
+    }
+  }
+
+  private void vanishedData() {
+    InitialData data = system.problem().initial();
+    if (!(data.shape() instanceof Shape.Function) && Blas.largest(initial) == 0) {
+      notes.add(
+          "The initial data ("
+              + data
+              + ") is zero at every node. Move it off the absorbing"
+              + " boundary, or refine the mesh.");
     }
   }
 

@@ -2,6 +2,7 @@ package org.fracplanck.io.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ record CsvLayout(List<Row> data, List<Integer> columns, List<String> names) {
       Pattern.compile("|\\(.*\\)|\\[.*\\]|" + UNIT + "(?:[/*· ]" + UNIT + "){0,4}");
   private static final Pattern UNITS_AFTER_NAME =
       Pattern.compile("(?s)(?<=\\S) ?(?:\\(.*|\\[.*| / .*| in " + UNIT + ".*)");
+  private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
   private static final int LONGEST_NAME = 200;
 
   static CsvLayout of(CsvRows file) {
@@ -56,7 +58,27 @@ record CsvLayout(List<Row> data, List<Integer> columns, List<String> names) {
       throw new IllegalArgumentException(
           "no column from line " + data.get(0).line() + " on is one of numbers. Remove the text.");
     }
-    return new CsvLayout(data, columns, names(header, columns));
+    List<String> names = names(header, columns);
+    if (Collections.disjoint(names, List.of("t", "time", "x"))) {
+      refuseTextAsTime(header, data.get(0), columns);
+    }
+    return new CsvLayout(data, columns, names);
+  }
+
+  /** Without its time column, a curve would be sorted by what was measured. */
+  private static void refuseTextAsTime(Optional<Row> header, Row first, List<Integer> numeric) {
+    for (int c = 0; c < first.cells().size(); c++) {
+      boolean namedTime = List.of("t", "time").containsAll(names(header, List.of(c)));
+      boolean onlyClock = numeric.size() == 1 && CLOCK.matcher(first.cell(c)).find();
+      if (!numeric.contains(c) && (namedTime || onlyClock)) {
+        throw new IllegalArgumentException(
+            "line "
+                + first.line()
+                + " gives the time as '"
+                + Grid.oneLine(first.cell(c), 40)
+                + "', which is no number. Add a column named t with the time since the start.");
+      }
+    }
   }
 
   private static boolean hasNumber(Row row) {

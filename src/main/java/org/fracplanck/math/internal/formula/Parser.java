@@ -208,13 +208,18 @@ public final class Parser {
   }
 
   private static String unknown(String name) {
+    if (name.equals("math")) {
+      return "A formula is not Java: write sin(t) for Math.sin(t).";
+    }
     String remedy =
         name.matches("[xyztπ]{2,4}")
             ? "Write a product with *, as in x*y."
             : Spelling.nearest(name, NAMES.keySet())
                 .filter(known -> name.length() > 1 && known.length() > 1)
                 .map(known -> "Did you mean " + known + "?")
-                .orElse("A formula knows x, y, z, t, pi, e and functions such as sin and exp.");
+                .orElse(
+                    "A formula knows x, y, z, t, pi, e and functions such as sin and exp. Write the"
+                        + " value of anything else into its text.");
     return "The name '" + Spelling.shorten(name) + "' is unknown. " + remedy;
   }
 
