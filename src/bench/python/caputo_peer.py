@@ -70,8 +70,8 @@ def run(method: type[Trapezoidal | L1], grading: float, steps: int) -> dict[str,
 
 
 def main() -> None:
-    counts = (50, 70, 100, 140, 200, 280, 400)
-    runs = [run(Trapezoidal, grading, n) for grading in (1.5, 2, 2.5, 3) for n in counts]
+    counts = (50, 100, 110, 120, 140, 200, 400)
+    runs = [run(Trapezoidal, grading, n) for grading in (1.5, 1.75, 2, 3) for n in counts]
     runs += [run(L1, 3, n) for n in (100, 200, 400)]
     print(json.dumps(runs))
 

@@ -29,6 +29,7 @@ public final class Bench {
     all.put("large-cube", LargeMeshes::cube);
     all.put("euler", EulerBench::run);
     all.put("adaptive", AdaptiveBench::run);
+    all.put("waits", WaitsBench::run);
     return all;
   }
 

@@ -1,9 +1,9 @@
 package org.fracplanck.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,16 +54,34 @@ final class EulerBench {
     double few = Timed.best(4, () -> solve(problem, STEPS)).seconds();
     double many = Timed.best(3, () -> solve(problem, 10 * STEPS)).seconds();
     report.atMost("time for ten times the steps", many / few, 12);
-    report.line(
-        "all memory ever allocated, garbage included: %.2f MB, and %.2f MB for ten times the steps",
-        allocatedMegabytes(problem, STEPS), allocatedMegabytes(problem, 10 * STEPS));
+    double held = heldMegabytes(problem, STEPS);
+    double heldForMore = heldMegabytes(problem, 10 * STEPS);
+    report.line("memory in use at the last step: %.2f MB, and %.2f MB", held, heldForMore);
+    // The shortest step is a hundredth as long, which takes a dozen more exponentials.
+    report.atMost("further megabytes for ten times the steps", heldForMore - held, 0.1);
   }
 
-  private static double allocatedMegabytes(Problem problem, int steps) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    solve(problem, steps);
-    return (threads.getCurrentThreadAllocatedBytes() - before) / 1e6;
+  /** The force is called during the solve, and so can look at the heap while all is in use. */
+  private static double heldMegabytes(Problem problem, int steps) {
+    double[] atEnd = {0};
+    Problem watching =
+        problem.force(
+            (x, t) -> {
+              atEnd[0] = t == 1 && atEnd[0] == 0 ? usedMegabytes() : atEnd[0];
+              return -x + t;
+            });
+    double before = usedMegabytes();
+    solve(watching, steps);
+    return atEnd[0] - before;
+  }
+
+  private static double usedMegabytes() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+            .sum()
+        / 1e6;
   }
 
   private static Density solve(Problem problem, int steps) {

@@ -1,0 +1,79 @@
+"""Times what a user waits for: the kernel, its first picture, Stop, and the run command."""
+
+import json
+import os
+import re
+import statistics
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from jupyter_client.blocking.client import BlockingKernelClient
+from jupyter_client.manager import KernelManager, start_new_kernel
+
+REPEATS = 5
+ENDLESS = "Solver.euler(TimeGrid.uniform(1, 1_000_000_000))"
+LARGE = (
+    "Problem.on(Mesh.box(0, 1, 0, 1, 0, 1, 48, 48, 48)).alpha(0.5)"
+    ".boundary(Boundary.absorbing()).initial(InitialData.delta(0.5, 0.5, 0.5))"
+)
+TO_STOP = {
+    "a solve": f"{ENDLESS}.solve(problem, Output.at(1))",
+    "a study": f"Convergence.inSpace(problem, {ENDLESS}).cells(8).referenceCells(9).times(1).run()",
+    "a solve on 48^3 cells": f"Solver.adaptive(1).solve({LARGE}, Output.at(1))",
+}
+
+
+def stop_seconds(manager: KernelManager, client: BlockingKernelClient, code: str) -> float:
+    worst = 0.0
+    for attempt in range(REPEATS):
+        client.execute(code)
+        time.sleep(1.5 + 0.4 * attempt)
+        start = time.perf_counter()
+        manager.interrupt_kernel()
+        reply = client.get_shell_msg(timeout=60)
+        worst = max(worst, time.perf_counter() - start)
+        if "Stopped" not in reply["content"].get("evalue", ""):
+            raise RuntimeError(f"{code} was not stopped: {reply['content']}")
+        time.sleep(0.5)
+    return worst
+
+
+def run_seconds() -> float:
+    with tempfile.TemporaryDirectory() as out:
+        start = time.perf_counter()
+        command = ["./fracplanck", "run", "notebooks/scenarios/double-well.json", "--out", out]
+        subprocess.run(command, check=True, capture_output=True)
+        return time.perf_counter() - start
+
+
+def main() -> None:
+    os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
+    example = re.findall(r"```java\n(.*?)```", Path("README.md").read_text("utf-8"), re.DOTALL)[0]
+    starts, pictures, stops = [], [], {}
+    for repeat in range(REPEATS):
+        start = time.perf_counter()
+        manager, client = start_new_kernel(kernel_name="fracplanck")
+        try:
+            ready = time.perf_counter()
+            reply = client.execute_interactive(example, output_hook=lambda _: None)
+            if reply["content"]["status"] != "ok":
+                raise RuntimeError(f"The README's example failed: {reply['content']}")
+            starts.append(ready - start)
+            pictures.append(time.perf_counter() - ready)
+            if repeat == REPEATS - 1:
+                stops = {what: stop_seconds(manager, client, c) for what, c in TO_STOP.items()}
+        finally:
+            client.stop_channels()
+            manager.shutdown_kernel(now=True)
+    medians = {
+        "kernel": statistics.median(starts),
+        "picture": statistics.median(pictures),
+        "run": statistics.median(run_seconds() for _ in range(REPEATS)),
+    }
+    print(json.dumps({**medians, "stop": stops}))
+
+
+if __name__ == "__main__":
+    main()
