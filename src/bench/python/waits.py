@@ -8,6 +8,7 @@ import subprocess
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
 from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.manager import KernelManager, start_new_kernel
@@ -26,17 +27,23 @@ TO_STOP = {
 
 
 def stop_seconds(manager: KernelManager, client: BlockingKernelClient, code: str) -> float:
+    """The kernel answers before the work has ended, so the work itself notes when it does."""
     worst = 0.0
     for attempt in range(REPEATS):
-        client.execute(code)
+        client.execute_interactive("long ended = 0;")
+        client.execute(f"try {{ {code}; }} finally {{ ended = System.currentTimeMillis(); }}")
         time.sleep(1.5 + 0.4 * attempt)
-        start = time.perf_counter()
+        pressed = time.time()
         manager.interrupt_kernel()
-        reply = client.get_shell_msg(timeout=60)
-        worst = max(worst, time.perf_counter() - start)
-        if "Stopped" not in reply["content"].get("evalue", ""):
-            raise RuntimeError(f"{code} was not stopped: {reply['content']}")
-        time.sleep(0.5)
+        client.get_shell_msg(timeout=60)
+        time.sleep(2)
+        messages: list[dict[str, Any]] = []
+        client.execute_interactive("ended", output_hook=messages.append)
+        value = next(m["content"]["data"] for m in messages if m["msg_type"] == "execute_result")
+        delay = int(value["text/plain"]) / 1000 - pressed
+        if delay < -0.01:
+            raise RuntimeError(f"{code} ended before Stop, or has not ended.")
+        worst = max(worst, delay)
     return worst
 
 
