@@ -2,7 +2,9 @@ package org.fracplanck.particles;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fracplanck.math.Function4;
 import org.fracplanck.math.internal.Checks;
+import org.fracplanck.math.internal.formula.FormulaCompiler;
 import org.fracplanck.model.Coefficient;
 import org.fracplanck.model.Problem;
 import org.fracplanck.model.internal.Coefficients;
@@ -15,23 +17,27 @@ final class Motion {
   final boolean drifts;
   final boolean dependsOnTime;
 
-  private final Coefficient kappa;
-  private final Coefficient[] force;
-  private final Coefficient[] minusKappaSlope;
+  private final Function4 kappa;
+  private final Function4[] force;
+  private final Function4[] minusKappaSlope;
 
   Motion(Problem problem) {
     dimension = problem.mesh().dimension();
-    kappa = problem.kappa();
-    kappaVaries = !Coefficients.isConstant(kappa);
+    kappa = compiled(problem.kappa());
+    kappaVaries = !Coefficients.isConstant(problem.kappa());
     List<Coefficient> components = problem.force();
-    force = components.toArray(Coefficient[]::new);
-    minusKappaSlope = Potentials.force(kappa, problem.mesh()).toArray(Coefficient[]::new);
+    force = components.stream().map(Motion::compiled).toArray(Function4[]::new);
+    minusKappaSlope = Potentials.force(problem.kappa(), problem.mesh()).stream().map(Motion::compiled).toArray(Function4[]::new);
     drifts = kappaVaries || !components.stream().allMatch(Coefficient::isZero);
     dependsOnTime = components.stream().anyMatch(Coefficient::dependsOnTime);
   }
 
+  private static Function4 compiled(Coefficient coefficient) {
+    return coefficient.formula().map(FormulaCompiler::compile).orElse(coefficient::value);
+  }
+
   double kappa(double[] point) {
-    double value = kappa.value(point[0], point[1], point[2], 0);
+    double value = kappa.applyAsDouble(point[0], point[1], point[2], 0);
     if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
       throw Checks.bad(
           "kappa at " + Coefficients.place(Arrays.copyOf(point, dimension)),
@@ -52,8 +58,8 @@ final class Motion {
     }
   }
 
-  private double finite(String name, Coefficient coefficient, double[] point, double t) {
-    double value = coefficient.value(point[0], point[1], point[2], t);
+  private double finite(String name, Function4 coefficient, double[] point, double t) {
+    double value = coefficient.applyAsDouble(point[0], point[1], point[2], t);
     if (!Double.isFinite(value)) {
       throw Coefficients.notFinite(name, value, Arrays.copyOf(point, dimension), t);
     }

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fracplanck.math.Formula;
 import org.fracplanck.math.RandomFormulas;
+import org.fracplanck.math.internal.formula.FormulaCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,15 @@ class FormulaSamplingTest {
     sampler.sample(3, 5, 690, found);
     Parallel.blocks(685, 300, (from, to) -> sampler.sample(0.7, from + 5, to + 5, found));
     assertThat(found).as("%s", f).isEqualTo(expected);
+  }
+
+  @Property(seed = "6", tries = 300)
+  void aCompiledFormulaGivesTheSameBits(@ForAll long seed) {
+    Formula f = RandomFormulas.any(seed);
+    double[] at = new Random(seed).doubles(4, -2, 2).toArray();
+    assertThat((Double) FormulaCompiler.compile(f).applyAsDouble(at[0], at[1], at[2], at[3]))
+        .as("%s", f)
+        .isEqualTo((Double) f.value(at[0], at[1], at[2], at[3]));
   }
 
   @Test
