@@ -143,7 +143,18 @@ public final class FitResult {
   private String describe(String name) {
     return Double.isInfinite(standardError(name))
         ? name + " is undetermined"
-        : name + " = " + Checks.show(value(name), 4) + " ± " + Checks.show(standardError(name), 2);
+        : name
+            + " = "
+            + Checks.show(value(name), digits(name))
+            + " ± "
+            + Checks.show(standardError(name), 2);
+  }
+
+  /** A value is shown down to the second digit of its error. */
+  private int digits(String name) {
+    double decades =
+        Math.floor(Math.log10(Math.abs(value(name)))) - Math.floor(Math.log10(standardError(name)));
+    return Math.max(2, (int) Math.min(6, decades + 2));
   }
 
   private int index(String name) {

@@ -27,7 +27,10 @@ final class Motion {
     kappaVaries = !Coefficients.isConstant(problem.kappa());
     List<Coefficient> components = problem.force();
     force = components.stream().map(Motion::compiled).toArray(Function4[]::new);
-    minusKappaSlope = Potentials.force(problem.kappa(), problem.mesh()).stream().map(Motion::compiled).toArray(Function4[]::new);
+    minusKappaSlope =
+        Potentials.force(problem.kappa(), problem.mesh()).stream()
+            .map(Motion::compiled)
+            .toArray(Function4[]::new);
     drifts = kappaVaries || !components.stream().allMatch(Coefficient::isZero);
     dependsOnTime = components.stream().anyMatch(Coefficient::dependsOnTime);
   }

@@ -67,7 +67,8 @@ public final class FormulaCompiler {
 
   /** Returns a function of (x, y, z, t) that feeds the target with the arguments named. */
   private static MethodHandle reading(MethodHandle target, int... sources) {
-    return MethodHandles.permuteArguments(target, methodType(double.class, PLACE_AND_TIME), sources);
+    return MethodHandles.permuteArguments(
+        target, methodType(double.class, PLACE_AND_TIME), sources);
   }
 
   private static MethodHandle operation(Op op) throws ReflectiveOperationException {
@@ -77,13 +78,25 @@ public final class FormulaCompiler {
       case IF -> lookup.findStatic(Op.class, "choose", type);
       case POWER -> lookup.findStatic(Op.class, "power", type);
       case ADD -> lookup.findStatic(Double.class, "sum", type);
-      case SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> lookup.findStatic(FormulaCompiler.class, op.name().toLowerCase(Locale.ROOT), type);
+      case SUBTRACT, MULTIPLY, DIVIDE, NEGATE ->
+          lookup.findStatic(FormulaCompiler.class, op.name().toLowerCase(Locale.ROOT), type);
       default -> lookup.findVirtual(Op.class, "apply", type).bindTo(op);
     };
   }
 
-  static double subtract(double a, double b) { return a - b; }
-  static double multiply(double a, double b) { return a * b; }
-  static double divide(double a, double b) { return a / b; }
-  static double negate(double a) { return -a; }
+  static double subtract(double a, double b) {
+    return a - b;
+  }
+
+  static double multiply(double a, double b) {
+    return a * b;
+  }
+
+  static double divide(double a, double b) {
+    return a / b;
+  }
+
+  static double negate(double a) {
+    return -a;
+  }
 }
