@@ -26,6 +26,9 @@ final class AdaptiveBench {
   private static final double ALPHA = 0.5;
   private static final String ADAPTIVE = "adaptive";
 
+  /** The set-up runs once in a solve, so the compiler needs thousands of them to reach it. */
+  private static final int WARM_UP_SOLVES = 3000;
+
   private final Problem problem = Examples.step(CELLS, ALPHA).force("-x");
   private final Density reference = reference(problem, TimeGrid.geometric(1e-12, 1, 400));
   private final List<Point> points = new ArrayList<>();
@@ -45,7 +48,7 @@ final class AdaptiveBench {
   }
 
   private void measure() throws IOException, InterruptedException {
-    Timed.best(300, () -> Solver.adaptive(1).solve(problem, Output.at(1)));
+    Timed.best(WARM_UP_SOLVES, () -> Solver.adaptive(1).solve(problem, Output.at(1)));
     for (int digits = 3; digits <= 11; digits++) {
       time(ADAPTIVE, Solver.adaptive(1).tolerance(Math.pow(10, -digits)), 20);
     }

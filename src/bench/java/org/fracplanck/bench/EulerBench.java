@@ -54,6 +54,7 @@ final class EulerBench {
     double few = Timed.best(4, () -> solve(problem, STEPS)).seconds();
     double many = Timed.best(3, () -> solve(problem, 10 * STEPS)).seconds();
     report.atMost("time for ten times the steps", many / few, 12);
+    heldMegabytes(problem, STEPS); // The first call also holds what it loads.
     double held = heldMegabytes(problem, STEPS);
     double heldForMore = heldMegabytes(problem, 10 * STEPS);
     report.line("memory in use at the last step: %.2f MB, and %.2f MB", held, heldForMore);

@@ -173,6 +173,14 @@ class ToleranceTest {
   }
 
   @Test
+  void takesAnOutputAtTheShortestTime() {
+    Solution u = Solver.adaptive(1).solve(Problems.STEP.alpha(1).force(0), Output.at(1e-200, 1));
+    assertThat(relativeError(u.at(1e-200), Density.initial(Problems.STEP))).isLessThan(1e-12);
+    assertThat(relativeError(u.at(1), atEnd(Solver.adaptive(1), Problems.STEP.alpha(1).force(0))))
+        .isLessThan(1e-6);
+  }
+
+  @Test
   void needsFewSteps() {
     Problem example = Problems.STEP.mesh(Mesh.interval(0, PI, 512)).force("-x");
     assertThat(Solver.adaptive(1).solve(example, Output.at(1)).steps()).isLessThan(30);

@@ -98,11 +98,18 @@ public final class Tridiagonal {
       double excessRe = re * massSums[i] + losses[i] - inheritedRe;
       double excessIm = im * massSums[i] - inheritedIm;
       double pivotRe = excessRe - lowRe, pivotIm = excessIm - offIm;
-      // Squares of the pivot could overflow after a very short step.
-      double unit = 1 / (Math.abs(pivotRe) + Math.abs(pivotIm));
-      double unitRe = pivotRe * unit, unitIm = pivotIm * unit;
-      double scale = 1 / (pivotRe * unitRe + pivotIm * unitIm);
-      double inverseRe = unitRe * scale, inverseIm = -unitIm * scale;
+      double square = pivotRe * pivotRe + pivotIm * pivotIm;
+      double inverseRe, inverseIm;
+      if (square > 1e-290 && square < 1e290) {
+        double scale = 1 / square;
+        inverseRe = pivotRe * scale;
+        inverseIm = -pivotIm * scale;
+      } else {
+        // After a very short step the square is out of range.
+        double size = Math.hypot(pivotRe, pivotIm);
+        inverseRe = pivotRe / size / size;
+        inverseIm = -pivotIm / size / size;
+      }
       double ratioRe = upRe * inverseRe - offIm * inverseIm;
       double ratioIm = upRe * inverseIm + offIm * inverseRe;
       inheritedRe = excessRe * ratioRe - excessIm * ratioIm;
