@@ -65,9 +65,10 @@ public final class Tridiagonal {
         x[i] = 0;
       } else {
         double excess = shift * massSums[i] + losses[i] - inherited;
-        double inverse = 1 / (excess - lower);
+        double pivot = excess - lower;
+        double inverse = 1 / pivot;
         double value = (rhs[i] - carried) * inverse;
-        inherited = excess * upper * inverse;
+        inherited = upper * (excess / pivot);
         carried = lower * value;
         upperRe[i] = upper * inverse;
         x[i] = value;
