@@ -95,7 +95,7 @@ final class Current {
       mean -= kappas[cell] * gradients[corner * point.length + axis] * v[mesh.node(cell, corner)];
     }
     for (int q = 0; q < rule.size(); q++) {
-      Loads.place(mesh, cell, rule, q, point);
+      rule.place(mesh, cell, q, point);
       double push = rule.weight(q) * Coefficients.finiteAt("force", force, point, t);
       for (int corner = 0; corner < corners; corner++) {
         mean += push * rule.hat(q, corner) * v[mesh.node(cell, corner)];

@@ -153,7 +153,7 @@ final class FitSearch implements ValueAndJacobianFunction {
   }
 
   private double[] solve(Parameters parameters) {
-    Output kept = Output.at(Arrays.stream(data.times).distinct().toArray());
+    Output kept = Output.at(data.times);
     double[] curve = data.observable.at(solver.solve(model.apply(parameters), kept), data.times);
     for (int i = 0; i < curve.length; i++) {
       curve[i] = signal.applyAsDouble(parameters, curve[i]);

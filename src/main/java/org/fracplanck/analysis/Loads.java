@@ -1,10 +1,10 @@
 package org.fracplanck.analysis;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.fracplanck.fem.Density;
 import org.fracplanck.fem.internal.Quadrature;
+import org.fracplanck.math.internal.Blas;
 import org.fracplanck.math.internal.Progress;
 import org.fracplanck.mesh.Mesh;
 import org.fracplanck.model.Coefficient;
@@ -16,12 +16,7 @@ final class Loads {
   private Loads() {}
 
   static double pair(double[] load, Density density) {
-    double[] values = density.values();
-    double sum = 0;
-    for (int node = 0; node < load.length; node++) {
-      sum += load[node] * values[node];
-    }
-    return sum;
+    return Blas.dot(load, density.values());
   }
 
   static DoubleUnaryOperator probability(Solution u, double[] load) {
@@ -53,7 +48,7 @@ final class Loads {
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       Progress.checkStop();
       for (int q = 0; q < rule.size(); q++) {
-        place(mesh, cell, rule, q, point);
+        rule.place(mesh, cell, q, point);
         double share = mesh.cellVolume(cell) * rule.weight(q) * function.applyAsDouble(point);
         for (int corner = 0; corner <= point.length; corner++) {
           load[mesh.node(cell, corner)] += share * rule.hat(q, corner);
@@ -61,16 +56,6 @@ final class Loads {
       }
     }
     return load;
-  }
-
-  /** Writes the coordinates of a cell's quadrature point. */
-  static void place(Mesh mesh, int cell, Quadrature rule, int q, double[] point) {
-    Arrays.fill(point, 0);
-    for (int corner = 0; corner <= point.length; corner++) {
-      for (int axis = 0; axis < point.length; axis++) {
-        point[axis] += rule.hat(q, corner) * mesh.coordinate(mesh.node(cell, corner), axis);
-      }
-    }
   }
 
   static double[] region(Mesh mesh, String name) {

@@ -66,16 +66,12 @@ public final class Projections {
       stiffness = Forms.stiffness(space, cell -> 1);
       addGradientLoad(load);
       Blas.add(-1, space.times(stiffness, onWalls), load);
-    } else if (isLumped()) {
+    } else if (space.isLumped()) {
       Arrays.setAll(load, i -> load[i] / space.weights()[i]);
       return load;
     }
     Blas.add(-1, space.times(space.mass(), onWalls), load);
     return space.inverse(1, stiffness).apply(load);
-  }
-
-  private boolean isLumped() {
-    return Arrays.stream(space.mass()).filter(m -> m != 0).count() == space.size();
   }
 
   /** Returns ⟨u0, φp⟩. */

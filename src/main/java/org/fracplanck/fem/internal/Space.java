@@ -26,11 +26,13 @@ public final class Space {
   private final int[] slots;
   private final double[] mass;
   private final double[] weights;
+  private final boolean lumped;
   private final boolean chain;
 
   Space(Mesh mesh, Unknowns unknowns, boolean lumped) {
     this.mesh = mesh;
     this.unknowns = unknowns;
+    this.lumped = lumped;
     int corners = mesh.dimension() + 1;
     int[] cells = mesh.data().cells().clone();
     for (int k = 0; k < cells.length; k++) {
@@ -42,7 +44,7 @@ public final class Space {
     weights = new double[unknowns.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       Progress.checkStop();
-      addCell(cell, cells, lumped);
+      addCell(cell, cells);
     }
     chain = mesh.dimension() == 1 && Tridiagonal.fits(pattern);
   }
@@ -67,7 +69,7 @@ public final class Space {
     return BYTES_PER_NODE[mesh.dimension() - 1] * mesh.nodeCount();
   }
 
-  private void addCell(int cell, int[] cells, boolean lumped) {
+  private void addCell(int cell, int[] cells) {
     int corners = mesh.dimension() + 1;
     double share = mesh.cellVolume(cell) / corners;
     for (int p = 0; p < corners; p++) {
@@ -113,6 +115,10 @@ public final class Space {
   /** Returns the integral of each hat function. */
   public double[] weights() {
     return weights;
+  }
+
+  boolean isLumped() {
+    return lumped;
   }
 
   /** Whether the matrices are tridiagonal. */

@@ -65,7 +65,7 @@ public final class AdaptiveRun {
   }
 
   /** Returns the number of stages: three are cheaper only for a few digits in 2D and 3D. */
-  public static int stages(Problem problem, double tolerance) {
+  private static int stages(Problem problem, double tolerance) {
     return problem.mesh().dimension() > 1 && tolerance > 2e-5 ? 3 : 5;
   }
 
@@ -78,7 +78,7 @@ public final class AdaptiveRun {
     Kernel kernel = new Kernel(problem.memory());
     Scheme scheme = new RadauScheme(kernel, stages, accuracy);
     ExponentialSum sum = new ExponentialSum(kernel, request.end(), accuracy);
-    double shortest = request.earliest() * Math.sqrt(request.tolerance()) / 4;
+    double shortest = firstStep(request.earliest(), request.tolerance());
     int vectors = sum.countUpTo(scheme.fastestRate(shortest, shortest));
     double steps = Math.max(TYPICAL_STEPS, request.end() / request.maxStep());
     Run.checkMemory(problem, stages, vectors, steps, request.kept());
@@ -103,10 +103,14 @@ public final class AdaptiveRun {
   }
 
   /** The first step jumps over the start of the layer, which L-stability damps. */
+  private static double firstStep(double lag, double tolerance) {
+    return lag * Math.sqrt(tolerance) / 4;
+  }
+
   private void beginPhase() {
     stepsInPhase = 0;
     double lag = phases.lag(t);
-    k = lag * Math.sqrt(request.tolerance()) / 4;
+    k = firstStep(lag, request.tolerance());
     while (k > shortestStep() && drift.outruns(phases.notBefore(), k, lag)) {
       k /= 4;
     }
@@ -125,11 +129,12 @@ public final class AdaptiveRun {
       return;
     }
     stepper.attempt(t, k, times);
-    if (!Double.isFinite(estimate.size())) {
+    double size = estimate.size();
+    if (!Double.isFinite(size)) {
       throw GridRun.overflow(end);
     }
     boolean judged = stepsInPhase >= UNJUDGED_STEPS;
-    double error = judged ? estimate.over(allowedError(), k) : 0;
+    double error = judged ? estimate.over(allowedError(), size, k) : 0;
     double factor = SAFETY * Math.pow(error, -1.0 / (nodes.length + 1));
     if (error > 1) {
       shorten(Math.max(0.1, factor));

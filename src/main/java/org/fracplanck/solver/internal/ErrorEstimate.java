@@ -51,11 +51,11 @@ final class ErrorEstimate {
     return product;
   }
 
-  /** Returns the error of the step last tried, over what a relative tolerance allows. */
-  double over(double tolerance, double k) {
+  /** Returns the error of the step last tried, over what a tolerance allows at its size. */
+  double over(double tolerance, double size, double k) {
     Blas.combine(startSlopes, stepper.increments, work);
     Blas.add(-k, lastRate, work);
-    return errorPerJump * norm(work) / (tolerance * size() + FLOOR * greatestNorm + NOTHING);
+    return errorPerJump * norm(work) / (tolerance * size + FLOOR * greatestNorm + NOTHING);
   }
 
   /**
